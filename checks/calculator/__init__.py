@@ -1,0 +1,1 @@
+"""The live forms and the sizing pages."""

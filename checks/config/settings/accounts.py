@@ -1,0 +1,3 @@
+"""Login, through django-allauth."""
+
+AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]

@@ -1,0 +1,14 @@
+from django.urls import include, path
+
+urlpatterns = [
+    path("i18n/", include("django.conf.urls.i18n")),
+    path("accounts/", include("allauth.urls")),
+    path("", include("checks.calculator.urls")),
+    path("", include("checks.teams.urls")),
+    path("", include("checks.jobs.urls")),
+    path("", include("checks.products.urls")),
+    path("", include("checks.projects.urls")),
+    path("", include("checks.tenders.urls")),
+    path("", include("checks.schedules.urls")),
+    path("", include("checks.api.urls")),
+]

@@ -1,0 +1,1 @@
+"""The catalogue's pages, and a team's own editions and diagram readings."""

@@ -1,0 +1,1 @@
+"""Projects, positions, revisions, sign-off and the project book."""

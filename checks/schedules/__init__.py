@@ -1,0 +1,1 @@
+"""Bearing schedules as CSV and Excel, in and out."""

@@ -1,0 +1,1 @@
+"""A result as a drawing, as HTML and as PDF."""

@@ -1,0 +1,1 @@
+"""Accounts, teams, roles and the access helpers."""

@@ -1,0 +1,1 @@
+"""Specification texts and the bill of quantities."""

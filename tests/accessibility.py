@@ -1,0 +1,11 @@
+from axe_playwright_python.sync_playwright import Axe
+
+
+def serious_findings(page):
+    """What axe-core rates serious or critical on the page as it stands."""
+    return [
+        (violation["id"], node["html"])
+        for violation in Axe().run(page).response["violations"]
+        if violation["impact"] in {"serious", "critical"}
+        for node in violation["nodes"]
+    ]
