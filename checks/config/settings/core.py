@@ -79,6 +79,9 @@ LANGUAGES = [("en", "English"), ("de", "Deutsch"), ("nl", "Nederlands")]
 LOCALE_PATHS = sorted(path.parents[2] for path in _CHECKS.rglob("locale/de/LC_MESSAGES/django.po"))
 USE_TZ = True
 
+# A form with 200 load rows has about 4,500 fields.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
+
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
 
 CONTENT_SECURITY_POLICY = {

@@ -1,0 +1,144 @@
+"""From worksheets to the printed derivation. Of many load rows, only what governs is printed."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from .edition import Edition
+from .expression import Coefficient, Symbol
+from .fields import unit_for
+from .methods import topics
+from .result import Chapter, Check, Comparison, Result, Section, Step
+from .sources import DataSheet, Source
+from .text import Text
+from .typeset import Box, operand_numbers, rounded, sides, with_numbers, with_symbols
+from .worksheet import Condition, Formula, Line, Verification, Worksheet
+
+
+def derive(
+    result: Result,
+    shared: Worksheet,
+    rows: Sequence[Worksheet],
+    edition: Edition,
+    shape: str | None,
+) -> tuple[Chapter, ...]:
+    def chapter(row: int | None, work: Worksheet, lines: Sequence[Line]) -> Chapter:
+        computed = {e.symbol for _, e in [*shared.lines, *work.lines] if isinstance(e, Formula)}
+        printer = _Printer(work, computed, result.loads[row or 0].checks, edition, shape)
+        sections = (
+            Section(topic, tuple(printer.line(line.entry) for line in group))
+            for topic, group in groupby(lines, key=lambda line: line.topic)
+        )
+        return Chapter(row, tuple(sections))
+
+    chapters = [chapter(None, shared, shared.lines)]
+    for row, wanted in sorted(_governing_topics(result, rows).items()):
+        chapters.append(chapter(row, rows[row], _lines_for(rows[row], wanted | {topics.LOADS})))
+    return tuple(chapters)
+
+
+def _governing_topics(result: Result, rows: Sequence[Worksheet]) -> Mapping[int, set[Text]]:
+    """For each row, the topics in which it governs a verification or has the largest value."""
+    wanted: dict[int, set[Text]] = defaultdict(set)
+    for check in result.summary:
+        for topic, entry in rows[check.row].lines:
+            if isinstance(entry, Verification) and entry.name == check.name:
+                wanted[check.row].add(topic)
+    for topic, (_, row) in _largest_reported(rows).items():
+        wanted[row].add(topic)
+    return wanted
+
+
+def _largest_reported(rows: Sequence[Worksheet]) -> dict[Text, tuple[float, int]]:
+    """A topic that verifies nothing is ranked by its last step."""
+    largest: dict[Text, tuple[float, int]] = {}
+    for row, work in enumerate(rows):
+        last_entries = {topic: entry for topic, entry in work.lines if topic in topics.REPORTED}
+        for topic, entry in last_entries.items():
+            symbol = entry.symbol if isinstance(entry, Formula) else entry.left
+            value = work.values.get(symbol, 0.0)
+            if topic not in largest or value > largest[topic][0]:
+                largest[topic] = value, row
+    return largest
+
+
+def _lines_for(work: Worksheet, wanted: set[Text]) -> list[Line]:
+    """The lines of these topics, and those that they build on."""
+    needed: set[Symbol] = set()
+    kept = []
+    for line in reversed(work.lines):
+        entry = line.entry
+        if line.topic in wanted or (isinstance(entry, Formula) and entry.symbol in needed):
+            kept.append(line)
+            needed.update(_operands(entry))
+    return kept[::-1]
+
+
+def _operands(entry: Formula | Condition) -> Iterator[Symbol]:
+    return entry.expr.symbols() if isinstance(entry, Formula) else iter((entry.left, entry.right))
+
+
+def _number(digits: str | None) -> Box | None:
+    return None if digits is None else Box("number", digits)
+
+
+@dataclass(frozen=True)
+class _Printer:
+    work: Worksheet
+    computed: set[Symbol]
+    checks: Mapping[str, Check]
+    edition: Edition
+    shape: str | None
+
+    def line(self, entry: Formula | Condition) -> Step | Comparison:
+        return self._step(entry) if isinstance(entry, Formula) else self._comparison(entry)
+
+    def _source(self, source: Source | DataSheet) -> Source:
+        return source.of(self.edition) if isinstance(source, DataSheet) else source
+
+    def _step(self, formula: Formula) -> Step:
+        values, symbol = self.work.values, formula.symbol
+        operands = set(formula.expr.symbols())
+        known = operands & values.keys()
+        value = values.get(symbol)
+        digits = operand_numbers(
+            formula.evaluator,
+            exact={operand: values[operand] for operand in known - self.computed},
+            computed={operand: values[operand] for operand in known & self.computed},
+            result=value,
+        )
+        result = _number(None if value is None else rounded(value))
+        symbols = with_symbols(formula.expr, digits)
+        numbers = with_numbers(formula.expr, digits) if known == operands else None
+        assert symbol.label, symbol.name
+        return Step(
+            label=symbol.label,
+            symbol=Box("symbol", symbol.name),
+            formula=None if symbols in (numbers, result) else symbols,
+            numbers=None if numbers == result else numbers,
+            result=result,
+            unit=unit_for(symbol.unit, self.shape),
+            source=self._source(formula.source),
+        )
+
+    def _comparison(self, condition: Condition) -> Comparison:
+        left, right = self.work.values.get(condition.left), self.work.values.get(condition.right)
+        holds = self.work.holds(condition)
+        printed: Sequence[str | None]
+        if left is None or right is None:
+            printed = [None if side is None else rounded(side) for side in (left, right)]
+        else:
+            printed = sides(left, right, bool(holds))
+        is_figure = isinstance(condition.right, Coefficient)
+        return Comparison(
+            label=condition.label,
+            left=Box("symbol", condition.left.name),
+            left_value=_number(printed[0]),
+            relation="?" if holds is None else "≤" if holds else ">",
+            right=None if is_figure else Box("symbol", condition.right.name),
+            right_value=_number(printed[1]),
+            unit=unit_for(condition.left.unit, self.shape),
+            source=self._source(condition.source),
+            check=self.checks[condition.name] if isinstance(condition, Verification) else None,
+        )

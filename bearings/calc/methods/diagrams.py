@@ -1,0 +1,121 @@
+"""Shear stiffness and deflection, which the manufacturer prints only as diagrams.
+
+They are never estimated: the engineer enters them, or they lie between two points that the team
+has read from the diagram, or they are not determined.
+"""
+
+from functools import cache
+from itertools import pairwise
+
+from ..case import SupportCase
+from ..edition import Curve, Edition
+from ..expression import Coefficient, Symbol, minimum
+from ..fields import FIELDS
+from ..sources import OWN, Source
+from ..text import Text
+from ..worksheet import Formula, Remark, Worksheet, at_most
+from . import topics
+from .resistance import level_of
+from .symbols import given
+
+c_s = given("c_s")
+delta_t = given("deflection", key="deflection")
+_readings = tuple(Symbol(f"c_s,{index}", c_s.unit, c_s.label) for index in (1, 2))
+
+_TEAM_READING = Source(Text("Team’s reading", "Ablesung des Teams", "Aflezing van het team"))
+_SOFTER_READING = Formula(c_s, minimum(*_readings), OWN)
+
+_ENTERED = Remark(
+    "diagram_value_entered",
+    Text(
+        "{quantity}: entered by the engineer as read from the manufacturer’s diagram.",
+        "{quantity}: vom Aufsteller aus dem Diagramm des Herstellers abgelesen und eingegeben.",
+        "{quantity}: door de constructeur afgelezen uit het diagram van de fabrikant en ingevoerd.",
+    ),
+)
+_INTERPOLATED = Remark(
+    "diagram_value_interpolated",
+    Text(
+        "{quantity}: interpolated between points that the team has read from: {source}",
+        "{quantity}: interpoliert zwischen Punkten, die das Team abgelesen hat aus: {source}",
+        "{quantity}: geïnterpoleerd tussen punten die het team heeft afgelezen uit: {source}",
+    ),
+)
+_OFF_THE_CURVE = Text(
+    "{quantity}: not determined, because the team’s points cover only {low} to {high} N/mm² and "
+    "are not extrapolated. Enter the value from the manufacturer’s diagram.",
+    "{quantity}: nicht ermittelt, weil die Punkte des Teams nur {low} bis {high} N/mm² abdecken "
+    "und nicht extrapoliert werden. Geben Sie den Wert aus dem Diagramm des Herstellers ein.",
+    "{quantity}: niet bepaald, omdat de punten van het team alleen {low} tot {high} N/mm² dekken "
+    "en niet worden geëxtrapoleerd. Voer de waarde uit het diagram van de fabrikant in.",
+)
+_NOT_READ = Remark("beyond_diagram_points", _OFF_THE_CURVE)
+_NEEDED_BUT_NOT_READ = Remark("beyond_diagram_points", _OFF_THE_CURVE, "outside")
+_NO_RESTORING_FORCE = Text(
+    "The restoring force H was not determined: it needs the shear stiffness from the "
+    "manufacturer’s diagram.",
+    "Die Rückstellkraft H wurde nicht ermittelt: Sie erfordert die Schubfedersteife aus dem "
+    "Diagramm des Herstellers.",
+    "De terugstelkracht H is niet bepaald: daarvoor is de schuifstijfheid uit het diagram van de "
+    "fabrikant nodig.",
+)
+NO_DEFLECTION = Text(
+    "The deflection was not determined: the manufacturer gives it only as a diagram.",
+    "Die Einfederung wurde nicht ermittelt: Der Hersteller gibt sie nur als Diagramm an.",
+    "De indrukking is niet bepaald: de fabrikant geeft die alleen als diagram.",
+)
+
+
+@cache
+def _interpolation(value: Symbol, pressure: Symbol) -> tuple[tuple[Symbol, ...], Formula]:
+    x_1, y_1, x_2, y_2 = points = tuple(map(Coefficient, ("x₁", "y₁", "x₂", "y₂")))
+    return points, Formula(value, y_1 + (y_2 - y_1) * (pressure - x_1) / (x_2 - x_1), _TEAM_READING)
+
+
+def introduce(work: Worksheet, case: SupportCase, edition: Edition) -> None:
+    if case.c_s is not None:
+        work.give({c_s: case.c_s})
+        work.remark(_ENTERED, quantity=FIELDS["c_s"].label)
+    elif edition.shear and not edition.curve("c_s", case.t):
+        work.not_verified.append(_NO_RESTORING_FORCE)
+    if case.deflection is not None:
+        work.remark(_ENTERED, quantity=FIELDS["deflection"].label)
+    elif not edition.curve("deflection", case.t):
+        work.not_verified.append(NO_DEFLECTION)
+
+
+def read_stiffness(work: Worksheet, case: SupportCase, edition: Edition, pressure: Symbol) -> bool:
+    """Whether c_s has a value afterwards."""
+    if case.c_s is None and (curve := edition.curve("c_s", case.t)):
+        _interpolate(work, curve, c_s, pressure, _NOT_READ)
+    return c_s in work.values
+
+
+def read_least_stiffness(
+    work: Worksheet, case: SupportCase, edition: Edition, pressures: tuple[Symbol, Symbol]
+) -> None:
+    """Under a given force the softer bearing moves further, at whichever pressure that is."""
+    if case.c_s is None and (curve := edition.curve("c_s", case.t)):
+        for reading, pressure in zip(_readings, pressures, strict=True):
+            _interpolate(work, curve, reading, pressure, _NEEDED_BUT_NOT_READ)
+        work.apply(_SOFTER_READING)
+
+
+def report_deflection(work: Worksheet, case: SupportCase, edition: Edition) -> None:
+    if case.deflection is None and (curve := edition.curve("deflection", case.t)):
+        work.begin(topics.DEFLECTION)
+        _interpolate(work, curve, delta_t, level_of(edition).sigma_e, _NOT_READ)
+
+
+def _interpolate(
+    work: Worksheet, curve: Curve, value: Symbol, pressure: Symbol, otherwise: Remark
+) -> None:
+    label, at = FIELDS[curve.quantity].label, work.values.get(pressure)
+    for left, right in pairwise(curve.points):
+        if at is not None and at_most(left[0], at) and at_most(at, right[0]):
+            points, formula = _interpolation(value, pressure)
+            work.give(dict(zip(points, (*left, *right), strict=True)))
+            work.apply(formula)
+            work.remark(_INTERPOLATED, quantity=label, source=curve.source)
+            return
+    work.remark(otherwise, quantity=label, low=curve.points[0][0], high=curve.points[-1][0])

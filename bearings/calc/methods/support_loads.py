@@ -1,0 +1,64 @@
+"""A support's forces at the levels that its verifications need."""
+
+from ..case import SupportCase, SupportLoad
+from ..edition import Edition
+from ..expression import Symbol, evaluate
+from ..sources import LOAD_FACTOR, standard
+from ..text import Text
+from ..worksheet import Formula, Remark, Worksheet
+from .resistance import LOAD_CONVERTED, LOAD_FACTOR_VALUE, level_of
+from .symbols import F_d, F_k, G_k, given
+
+Q_k = given("q_k")
+
+_FROM_OTHER_LEVEL = {
+    F_d: Formula(F_d, LOAD_FACTOR_VALUE * F_k, LOAD_FACTOR),
+    F_k: Formula(F_k, F_d / LOAD_FACTOR_VALUE, LOAD_FACTOR),
+}
+_FROM_G_AND_Q = {
+    F_d: Formula(F_d, 1.35 * G_k + 1.5 * Q_k, standard("EN 1990 (6.10)")),
+    F_k: Formula(F_k, G_k + Q_k, standard("EN 1990 (6.14b)")),
+}
+
+_MOSTLY_VARIABLE = Remark(
+    "mostly_variable_load",
+    Text(
+        "The variable load exceeds the permanent one. The bearing is meant for mostly permanent "
+        "load.",
+        "Die veränderliche Last übersteigt die ständige. Das Lager ist für vorwiegend ständige "
+        "Last bestimmt.",
+        "De veranderlijke belasting is groter dan de blijvende. De oplegging is bedoeld voor "
+        "overwegend blijvende belasting.",
+    ),
+)
+
+
+def give_forces(work: Worksheet, case: SupportCase, row: SupportLoad, edition: Edition) -> None:
+    work.give(_typed_forces(row))
+    needed = {level_of(edition).force}
+    if edition.transverse_factor or (case.seat and case.seat.concrete):
+        needed.add(F_d)
+    if edition.shear and row.moves and not row.once and row.f_min is None and row.g_k is None:
+        needed.add(F_k)
+    for force in (F_d, F_k):
+        if force in needed and force not in work.values:
+            work.apply(_conversion(row, force))
+            if row.g_k is None:
+                work.remark(LOAD_CONVERTED)
+    if edition.mostly_permanent and (row.q_k or 0) > (row.g_k or 0):
+        work.remark(_MOSTLY_VARIABLE)
+
+
+def design_force(row: SupportLoad) -> float | None:
+    if row.f_d is not None:
+        return row.f_d
+    return evaluate(_conversion(row, F_d).evaluator, _typed_forces(row))
+
+
+def _typed_forces(row: SupportLoad) -> dict[Symbol, float]:
+    typed = {F_d: row.f_d, F_k: row.f_k, G_k: row.g_k, Q_k: row.q_k}
+    return {symbol: value for symbol, value in typed.items() if value is not None}
+
+
+def _conversion(row: SupportLoad, force: Symbol) -> Formula:
+    return (_FROM_OTHER_LEVEL if row.g_k is None else _FROM_G_AND_Q)[force]

@@ -1,0 +1,138 @@
+"""From a case to its result."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import get_args
+
+from .case import Case, SupportCase, row_name
+from .derivation import derive
+from .edition import Catalog, Edition
+from .errors import InvalidCase
+from .fields import unit_for
+from .methods import end_plate, support
+from .result import Check, LoadResult, Notice, Result, Verdict, worst_verdict
+from .text import Text
+from .validation import read_case, validate
+from .worksheet import Formula, NoticeLevel, Remark, Verification, Worksheet
+
+_NOT_COMPUTABLE = Remark(
+    "not_computable",
+    Text(
+        "A value cannot be computed from this input. Check its magnitudes and units.",
+        "Ein Wert lässt sich aus dieser Eingabe nicht berechnen. Prüfen Sie Größenordnungen und "
+        "Einheiten.",
+        "Een waarde is met deze invoer niet te berekenen. Controleer ordegroottes en eenheden.",
+    ),
+    "outside",
+)
+
+
+def check(data: object, catalog: Catalog, *, derivation: bool = True) -> Result | InvalidCase:
+    """A verdict for any data at all. Both answers have `verdict` and `to_dict`."""
+    try:
+        return calculate(*read_case(data, catalog), derivation=derivation)
+    except InvalidCase as invalid:
+        return invalid
+
+
+def calculate(case: Case, edition: Edition, *, derivation: bool = True) -> Result:
+    """Raises InvalidCase where the case describes no bearing of this edition."""
+    validate(case, edition)
+    shared, *rows = worksheets(case, edition)
+    shape = case.shape if isinstance(case, SupportCase) else None
+    loads = tuple(
+        _load_result(work, row, row_name(case, row), shape, shared.outside)
+        for row, work in enumerate(rows)
+    )
+    result = Result(
+        product=edition.product,
+        edition=edition.edition,
+        verdict=worst_verdict(load.verdict for load in loads),
+        loads=loads,
+        notices=_notices(shared, rows),
+        statements=tuple(dict.fromkeys(t for work in (shared, *rows) for t in work.statements)),
+        not_verified=tuple(dict.fromkeys(t for work in (shared, *rows) for t in work.not_verified)),
+        derivation=(),
+    )
+    if derivation:
+        return replace(result, derivation=derive(result, shared, rows, edition, shape))
+    return result
+
+
+def worksheets(case: Case, edition: Edition) -> Iterator[Worksheet]:
+    """The bearing's worksheet, then each load row's. The case must be valid.
+
+    A search can stop at the first that does not pass, and pays for no result and no print.
+    """
+    if isinstance(case, SupportCase):
+        sheets = support.worksheets(case, edition)
+    else:
+        sheets = end_plate.worksheets(case, edition)
+    explained = False
+    for index, work in enumerate(sheets):
+        steps = (entry for _, entry in work.lines if isinstance(entry, Formula))
+        has_gap = any(step.symbol not in work.values for step in steps)
+        has_gap = has_gap or None in map(work.holds, work.verifications)
+        if has_gap and not explained and not work.outside:
+            work.remark(_NOT_COMPUTABLE)
+        explained = explained or (index == 0 and work.outside)
+        yield work
+
+
+def _load_result(
+    work: Worksheet, row: int, name: str, shape: str | None, bearing_outside: bool
+) -> LoadResult:
+    checks = {v.name: _check(work, v, row, name, shape) for v in work.verifications}
+    verdict = worst_verdict(check.verdict for check in checks.values())
+    return LoadResult(
+        name=name,
+        verdict="outside" if bearing_outside or work.outside else verdict,
+        values={symbol.key: work.values.get(symbol) for symbol in work.reported},
+        checks=checks,
+    )
+
+
+def _check(
+    work: Worksheet, verification: Verification, row: int, load: str, shape: str | None
+) -> Check:
+    demand, capacity = work.values.get(verification.left), work.values.get(verification.right)
+    holds = work.holds(verification)
+    verdict: Verdict = "outside" if holds is None else "pass" if holds else "fail"
+    return Check(
+        name=verification.name,
+        label=verification.label,
+        row=row,
+        load=load,
+        demand=demand,
+        capacity=capacity,
+        unit=unit_for(verification.left.unit, shape),
+        utilisation=_utilisation(demand, capacity, bool(holds)),
+        verdict=verdict,
+        advice=verification.advice if verdict == "fail" else None,
+    )
+
+
+def _utilisation(demand: float | None, capacity: float | None, holds: bool) -> float | None:
+    if demand is None or capacity is None:
+        return None
+    if capacity <= 0:
+        return 0.0 if holds else None
+    ratio = demand / capacity
+    if holds:
+        return min(ratio, 1.0)  # Above 1 only by float noise.
+    return ratio if math.isfinite(ratio) else None
+
+
+def _notices(shared: Worksheet, rows: Sequence[Worksheet]) -> tuple[Notice, ...]:
+    """Rows that give the same notice share it."""
+    found: dict[tuple[Remark, Text], list[int]] = {}
+    for row, work in [(None, shared), *enumerate(rows)]:
+        for remark, fields in work.remarks:
+            text = remark.text.format(**fields) if fields else remark.text
+            concerned = found.setdefault((remark, text), [])
+            if row is not None and row not in concerned[-1:]:
+                concerned.append(row)
+    notices = (Notice(r.code, r.level, text, tuple(rows)) for (r, text), rows in found.items())
+    gravity = get_args(NoticeLevel)
+    return tuple(sorted(notices, key=lambda notice: gravity.index(notice.level)))
