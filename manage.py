@@ -1,10 +1,14 @@
-#!/usr/bin/env python
-"""Django's administrative commands."""
+#!/usr/bin/env python3
+"""Django's administrative commands, in the checkout's virtual environment if none is active."""
 
 import os
 import sys
+from pathlib import Path
 
 if __name__ == "__main__":
+    python = Path(__file__).resolve().parent / ".venv" / "bin" / "python"
+    if sys.prefix == sys.base_prefix and python.exists():
+        os.execv(python, [python, *sys.argv])
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "checks.config.settings")
     from django.core.management import execute_from_command_line
 

@@ -1,6 +1,9 @@
 from django.urls import include, path
 
+from . import views
+
 urlpatterns = [
+    path("health/", views.health, name="health"),
     path("i18n/", include("django.conf.urls.i18n")),
     path("accounts/", include("allauth.urls")),
     path("", include("checks.calculator.urls")),

@@ -10,6 +10,10 @@ import os
 import sys
 from collections.abc import Sequence
 
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import CommandError
+from django.db import OperationalError
+
 from bearings import __version__
 
 COMMANDS = {
@@ -22,6 +26,7 @@ COMMANDS = {
     "verify": "tell whether a PDF is an unchanged sheet that this installation issued",
     "backup": "write all data and keys to one file",
     "restore": "fill an empty installation from a backup",
+    "manage": "run one of Django's management commands, as manage.py does",
 }
 
 
@@ -40,5 +45,11 @@ def main(argv: Sequence[str] | None = None) -> int:
             module.add_arguments(command)
             command.set_defaults(run=module.run)
     arguments = parser.parse_args(words)
-    exit_code: int = arguments.run(arguments)
+    try:
+        exit_code: int = arguments.run(arguments)
+    except (CommandError, ImproperlyConfigured, OperationalError) as error:
+        print(f"bearings: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
     return exit_code

@@ -1,18 +1,52 @@
 """Starting Django for a command."""
 
+import fcntl
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import django
+from django.conf import settings
 from django.core.management import call_command
+from django.db import connection
+
+_MIGRATION_LOCK = 0x6265_6172  # Any number that no other program in the database uses.
 
 
 def start_without_database() -> None:
     """For commands that only render. Nothing is written to the data folder."""
+    if not settings.configured:
+        os.environ.setdefault("BEARINGS_SECRET_KEY", secrets.token_urlsafe(64))
+        os.environ["DATABASE_URL"] = "sqlite://:memory:"
+    django.setup()
+
+
+def start_unmigrated() -> None:
+    """For commands that must find the database as it is."""
+    settings.DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
     django.setup()
 
 
 def start_with_database() -> None:
     """For commands that read or write records: the database exists and is up to date after it."""
-    from django.conf import settings
+    start_unmigrated()
+    with migration_lock():
+        call_command("migrate", interactive=False, verbosity=0)
 
-    settings.DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
-    django.setup()
-    call_command("migrate", interactive=False, verbosity=0)
+
+@contextmanager
+def migration_lock() -> Iterator[None]:
+    """Instances that start together migrate one after the other."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
+        try:
+            yield
+        finally:
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT pg_advisory_unlock(%s)", [_MIGRATION_LOCK])
+    else:
+        with (settings.DATA_DIR / "migrate.lock").open("w") as file:
+            fcntl.flock(file, fcntl.LOCK_EX)
+            yield

@@ -47,6 +47,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "allauth.account.middleware.AccountMiddleware",
+    "checks.config.request_size.refuse_large_requests",
 ]
 
 ROOT_URLCONF = "checks.config.urls"
@@ -81,6 +82,11 @@ USE_TZ = True
 
 # A form with 200 load rows has about 4,500 fields.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
+DATA_UPLOAD_MAX_NUMBER_FILES = 5
+# Whole requests. Each upload has a tighter limit of its own; only a project's ZIP file is larger.
+MAX_REQUEST_MB = 25
+MAX_SIGNED_IN_REQUEST_MB = 520
+DATA_UPLOAD_MAX_MEMORY_SIZE = MAX_REQUEST_MB * 2**20
 
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
 
@@ -93,4 +99,20 @@ CONTENT_SECURITY_POLICY = {
         "form-action": ["'self'"],
         "frame-ancestors": ["'none'"],
     },
+}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {
+        "discreet": {
+            "class": "checks.config.logs.DiscreetFormatter",
+            "format": "%(asctime)s %(levelname)s %(name)s: %(message)s",
+        },
+    },
+    "handlers": {
+        "stderr": {"class": "logging.StreamHandler", "formatter": "discreet", "level": "WARNING"},
+    },
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {"django": {"handlers": [], "level": "WARNING"}},
 }

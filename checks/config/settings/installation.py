@@ -1,20 +1,46 @@
-"""What an operator sets through the environment."""
+"""What an operator sets through the environment. docs/operating.md lists the variables."""
 
 import os
 from pathlib import Path
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
 import platformdirs
+from django.core.exceptions import ImproperlyConfigured
 
-DATA_DIR = Path(os.environ.get("BEARINGS_DATA") or platformdirs.user_data_dir("bearings"))
-BASE_URL = os.environ.get("BEARINGS_URL", "http://127.0.0.1:8000").rstrip("/")
-SECRET_KEY = os.environ.get("BEARINGS_SECRET_KEY", "")
+from checks.config.keys import secret_key
+
 DEBUG = False
-ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
-TIME_ZONE = os.environ.get("BEARINGS_TIME_ZONE", "Europe/Berlin")
+DATA_DIR = Path(os.environ.get("BEARINGS_DATA") or platformdirs.user_data_dir("bearings")).resolve()
+SECRET_KEY = os.environ.get("BEARINGS_SECRET_KEY") or secret_key(DATA_DIR / "keys")
+SEAL_FILE = Path(_seal) if (_seal := os.environ.get("BEARINGS_SEAL_FILE")) else None
+SEAL_PASSWORD = os.environ.get("BEARINGS_SEAL_PASSWORD", "")
+TIME_ZONE = os.environ.get("BEARINGS_TIME_ZONE") or "Europe/Berlin"
 
-_database = dj_database_url.config(
-    default=f"sqlite:///{DATA_DIR / 'bearings.sqlite3'}", conn_max_age=600, conn_health_checks=True
+BASE_URL = (os.environ.get("BEARINGS_URL") or "http://127.0.0.1:8000").rstrip("/")
+_address = urlsplit(BASE_URL)
+if _address.scheme not in ("http", "https") or not _address.hostname or _address.path:
+    raise ImproperlyConfigured("BEARINGS_URL must look like https://bearings.example.com")
+ALLOWED_HOSTS = [_address.hostname, "127.0.0.1", "localhost", "[::1]"]
+CSRF_TRUSTED_ORIGINS = [BASE_URL]
+
+# The server speaks no TLS itself, so an https address means that a proxy stands before it.
+_behind_tls = _address.scheme == "https"
+TRUSTED_PROXIES = int(os.environ.get("BEARINGS_TRUSTED_PROXIES") or _behind_tls)
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if _behind_tls else None
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _behind_tls
+SECURE_REDIRECT_EXEMPT = [r"^health/$"]
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if _behind_tls else 0
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _behind_tls
+
+_database = (
+    dj_database_url.parse(_url, conn_max_age=600, conn_health_checks=True)
+    if (_url := os.environ.get("DATABASE_URL"))
+    else {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": str(DATA_DIR / "bearings.sqlite3"),
+        "CONN_MAX_AGE": 600,
+    }
 )
 if "sqlite" in _database["ENGINE"]:
     _database["OPTIONS"] = {
@@ -22,4 +48,22 @@ if "sqlite" in _database["ENGINE"]:
         "timeout": 30,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
+else:
+    _database["OPTIONS"] = {"connect_timeout": 10, **_database.get("OPTIONS", {})}
 DATABASES = {"default": _database}
+
+_mail = urlsplit(os.environ.get("BEARINGS_EMAIL_URL", ""))
+if _mail.scheme not in ("", "smtp", "smtp+tls", "smtps"):
+    raise ImproperlyConfigured(
+        "BEARINGS_EMAIL_URL must start with smtp://, smtp+tls:// or smtps://"
+    )
+EMAIL_ENABLED = bool(_mail.hostname)
+EMAIL_BACKEND = f"django.core.mail.backends.{'smtp' if EMAIL_ENABLED else 'dummy'}.EmailBackend"
+EMAIL_HOST = _mail.hostname or ""
+EMAIL_PORT = _mail.port or {"smtp+tls": 587, "smtps": 465}.get(_mail.scheme, 25)
+EMAIL_HOST_USER = unquote(_mail.username or "")
+EMAIL_HOST_PASSWORD = unquote(_mail.password or "")
+EMAIL_USE_TLS = _mail.scheme == "smtp+tls"
+EMAIL_USE_SSL = _mail.scheme == "smtps"
+EMAIL_TIMEOUT = 15
+DEFAULT_FROM_EMAIL = os.environ.get("BEARINGS_EMAIL_FROM") or f"bearings@{_address.hostname}"
