@@ -1,0 +1,54 @@
+"""From the shipped files to rows, and from rows to a catalogue."""
+
+from collections import defaultdict
+from functools import lru_cache
+from uuid import UUID
+
+from django.db import DEFAULT_DB_ALIAS, transaction
+
+from bearings.calc import Catalog
+from bearings.calc.edition import Curve
+
+from .models import SHIPPED, Diagram, Edition, Product
+
+
+def load_shipped(catalog: Catalog, using: str = DEFAULT_DB_ALIAS) -> None:
+    """Brings the shipped rows in line. One that is no longer shipped is retired, not deleted."""
+    with transaction.atomic(using):
+        editions = Edition.objects.using(using)
+        current = []
+        for order, edition in enumerate(catalog):
+            product, _ = Product.objects.using(using).update_or_create(
+                owner=SHIPPED, key=edition.product, defaults={"name": edition.product_name}
+            )
+            row, _ = editions.get_or_create(
+                owner=SHIPPED, product=product, key=edition.edition, defaults={"parameters": {}}
+            )
+            wanted = edition.model_dump(mode="json"), order, False
+            if (row.parameters, row.order, row.retired) != wanted:
+                row.parameters, row.order, row.retired = wanted
+                row.save()
+            current.append(row.pk)
+        editions.filter(owner=SHIPPED).exclude(pk__in=current).update(retired=True)
+
+
+def catalog_of(owner: str) -> Catalog:
+    """What is shipped, then the owner's editions, with the owner's diagrams.
+
+    One query fetches the rows' stamps. The rows themselves are read only when those are new.
+    """
+    editions = Edition.objects.filter(owner__in=(SHIPPED, owner), retired=False)
+    stamps = editions.order_by().values_list("stamp", flat=True)
+    if owner != SHIPPED:
+        diagrams = Diagram.objects.filter(owner=owner).order_by()
+        stamps = stamps.union(diagrams.values_list("stamp", flat=True), all=True)
+    return _read(owner, frozenset(stamps))
+
+
+@lru_cache(maxsize=64)
+def _read(owner: str, _stamps: frozenset[UUID]) -> Catalog:
+    curves: dict[int, list[Curve]] = defaultdict(list)
+    for diagram in Diagram.objects.filter(owner=owner):
+        curves[diagram.edition_id].append(diagram.curve)
+    rows = Edition.objects.filter(owner__in=(SHIPPED, owner), retired=False)
+    return Catalog(row.figures.model_copy(update={"curves": tuple(curves[row.pk])}) for row in rows)
