@@ -1,0 +1,108 @@
+"""Teams and their members. Whoever changes a team's members locks the team's row first."""
+
+import uuid
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from .access import require_role
+from .models import Invitation, Membership, Role, Team, User
+
+DEFAULT_TEAM_NAME = "Office"
+
+
+class TeamError(Exception):
+    """Its text says, in one line, why something was refused."""
+
+
+@transaction.atomic
+def create_team(owner: User, name: str) -> Team:
+    team = Team.objects.create(name=name)
+    Membership.objects.create(team=team, user=owner, role=Role.OWNER)
+    return team
+
+
+@transaction.atomic
+def team_for_commands(name: str | None = None) -> Team:
+    """The named team, else the only one, else a new one where there is none."""
+    teams = list(Team.objects.all())
+    if not teams:
+        name = (name or DEFAULT_TEAM_NAME).strip()
+        if not 0 < len(name) <= 120 or not name.isprintable():
+            raise TeamError("A team's name is one line of 1 to 120 characters.")
+        return Team.objects.create(name=name)
+    found = teams
+    if name is not None:
+        found = [team for team in teams if name in (team.name, f"#{team.pk}")]
+    if len(found) == 1:
+        return found[0]
+    problem = "There are several teams" if found else f"There is no team called {name!r}"
+    choices = ", ".join(f"{team.name!r} (#{team.pk})" for team in teams)
+    raise TeamError(f"{problem}. Give one of these names or numbers with --team: {choices}.")
+
+
+def create_stand_in(name: str) -> User:
+    """An account for a name in a demo or an imported history. It can never log in."""
+    return User.objects.create_user(f"{uuid.uuid4().hex}@stand-in.invalid", name=name)
+
+
+def lock(team: Team) -> None:
+    """Until the transaction ends. Rows that merely refer to the team can still be written."""
+    Team.objects.select_for_update(no_key=True).get(pk=team.pk)
+
+
+def add_member(team: Team, user: User, role: Role) -> Membership:
+    """Somebody who is a member already keeps their role."""
+    with transaction.atomic():
+        lock(team)
+        membership, _created = team.memberships.get_or_create(user=user, defaults={"role": role})
+        _settle(team)
+    return membership
+
+
+@transaction.atomic
+def change_role(actor: User, membership: Membership, role: Role) -> None:
+    team = membership.team
+    lock(team)
+    require_role(actor, team, Role.OWNER)
+    team.memberships.filter(pk=membership.pk).update(role=role)
+    _keep_an_owner(team)
+    _settle(team)
+
+
+@transaction.atomic
+def remove_member(actor: User, membership: Membership) -> None:
+    """Anybody may leave. The account stays, and with it the person's name in every history."""
+    team = membership.team
+    lock(team)
+    require_role(actor, team, Role.READER if membership.user == actor else Role.OWNER)
+    team.memberships.filter(pk=membership.pk).delete()
+    _keep_an_owner(team)
+    _settle(team)
+
+
+@transaction.atomic
+def set_self_check(actor: User, team: Team, allowed: bool) -> None:
+    lock(team)
+    require_role(actor, team, Role.OWNER)
+    if allowed and not team.has_one_writer():
+        raise TeamError(_("Self-checking is only for a team in which one person can write."))
+    team.allow_self_check = allowed
+    team.save(update_fields=["allow_self_check"])
+
+
+def _keep_an_owner(team: Team) -> None:
+    if not team.members_who_can_log_in(Role.OWNER).exists():
+        raise TeamError(_("A team needs an owner. Make somebody else an owner first."))
+
+
+def _settle(team: Team) -> None:
+    """Ends what no longer holds after the members have changed."""
+    if team.members_who_can_log_in(Role.ENGINEER).count() > 1:
+        team.allow_self_check = False
+        team.save(update_fields=["allow_self_check"])
+    # Or a former owner could come back through a link that they made before.
+    owners = team.memberships.filter(role=Role.OWNER).values("user")
+    orphaned = Invitation.objects.open().filter(team=team).exclude(invited_by__in=owners)
+    orphaned.update(revoked_at=timezone.now())
