@@ -1,1 +1,1 @@
-"""Long work that runs in the background, with its progress."""
+"""Work that takes too long for a request: queued in the database, shown with a progress bar."""

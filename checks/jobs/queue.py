@@ -1,0 +1,130 @@
+"""A job's way through the task queue: started, run, tried again, ended."""
+
+import logging
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from datetime import timedelta
+from functools import partial
+from typing import Any
+
+from django.db import DatabaseError, InterfaceError, transaction
+from django.db.models import F
+from django.db.models.functions import Now
+from django.utils import timezone, translation
+from django.utils.module_loading import import_string
+from django.utils.translation import gettext as _
+from django_tasks import TaskContext, task
+
+from checks.teams.models import Team, User
+
+from .models import UNFINISHED, FilePart, Job, Status
+from .work import Interrupted, JobFailed, Outcome, ResultFile, Run
+
+MAX_ATTEMPTS = 4
+RETRY_DELAY = timedelta(seconds=3)
+PART_BYTES = 1024 * 1024
+
+logger = logging.getLogger(__name__)
+
+
+def start_job(
+    work: Callable[..., Outcome],
+    *,
+    team: Team,
+    user: User,
+    title: str,
+    arguments: Mapping[str, Any] | None = None,
+    total: int = 0,
+    back_url: str = "",
+) -> Job:
+    """Queues `work(run, **arguments)`: a module-level function, and arguments that JSON holds."""
+    with transaction.atomic():
+        job = Job.objects.create(
+            team=team,
+            user=user,
+            title=title,
+            language=translation.get_language(),
+            back_url=back_url,
+            work=f"{work.__module__}.{work.__qualname__}",
+            arguments=dict(arguments or {}),
+            total=total,
+        )
+        _enqueue(job)
+    return job
+
+
+def stop_job(job: Job) -> None:
+    """The work ends at its next step. What it has done stays done."""
+    Job.objects.filter(pk=job.pk, status__in=UNFINISHED).update(
+        status=Status.STOPPED, finished_at=Now()
+    )
+
+
+def try_again(job: Job, *, counts: bool = True, delay: timedelta = timedelta()) -> None:
+    """Hands the job to a new task, or gives up. Does nothing if its task has changed meanwhile."""
+    with transaction.atomic():
+        same = Job.objects.filter(pk=job.pk, task_id=job.task_id, status__in=UNFINISHED)
+        if (locked := same.select_for_update().first()) is None:
+            return
+        if counts and locked.attempts >= MAX_ATTEMPTS:
+            with translation.override(locked.language):
+                message = _(
+                    "This job broke off %(count)s times and has been given up. The steps that it "
+                    "finished are kept. Start it again; if it fails again, the server’s log "
+                    "says why."
+                ) % {"count": locked.attempts}
+            same.update(status=Status.FAILED, message=message, finished_at=Now())
+            return
+        if not counts:
+            same.update(attempts=max(locked.attempts - 1, 0))
+        _enqueue(locked, delay)
+
+
+def _enqueue(job: Job, delay: timedelta = timedelta()) -> None:
+    queued = run_job.using(run_after=timezone.now() + delay) if delay else run_job
+    job.task_id = queued.enqueue(str(job.pk)).id
+    Job.objects.filter(pk=job.pk).update(task_id=job.task_id, status=Status.WAITING, alive_at=Now())
+
+
+@task(takes_context=True)
+def run_job(context: TaskContext, job_id: str) -> None:
+    mine = Job.objects.filter(pk=job_id, task_id=context.task_result.id)
+    claim = {"status": Status.RUNNING, "attempts": F("attempts") + 1, "alive_at": Now()}
+    if not mine.filter(status=Status.WAITING).update(**claim):
+        return
+    run = Run(mine.select_related("team", "user").get())
+    try:
+        with translation.override(run.job.language):
+            _finish(run, import_string(run.job.work)(run, **run.job.arguments))
+    except JobFailed as failure:
+        with suppress(Interrupted):
+            run.write(status=Status.FAILED, message=str(failure), finished_at=Now())
+    except Interrupted:
+        try_again(run.job, counts=False)
+    except Exception:
+        logger.exception("Job %s (%s) broke off", job_id, run.job.work)
+        # Where the database is away, the job is found later among those that fell silent.
+        with suppress(DatabaseError, InterfaceError):
+            try_again(run.job, delay=RETRY_DELAY)
+
+
+def _finish(run: Run, outcome: Outcome) -> None:
+    with transaction.atomic():
+        if outcome.file:
+            _store(run, outcome.file)
+        run.write(
+            status=Status.DONE,
+            done=run.job.total,
+            message=str(outcome.message),
+            problems=[str(problem) for problem in outcome.problems],
+            next_url=outcome.next_url,
+            finished_at=Now(),
+        )
+
+
+def _store(run: Run, file: ResultFile) -> None:
+    with file.content as content:
+        content.seek(0)
+        for number, part in enumerate(iter(partial(content.read, PART_BYTES), b"")):
+            FilePart.objects.create(job=run.job, number=number, content=part)
+        run.write(file_name=file.name, file_type=file.content_type, file_size=content.tell())

@@ -1,0 +1,158 @@
+"""The installation's seal on an issued sheet: PAdES with RSA and SHA-256, made without a network.
+
+RSA, because pyHanko lifts a file that is signed with an elliptic key to PDF 2.0, which PDF/A-3
+does not allow.
+"""
+
+import io
+import os
+import secrets
+import tempfile
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
+from functools import lru_cache
+from pathlib import Path
+
+from asn1crypto import x509 as asn1
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import padding, rsa
+from cryptography.hazmat.primitives.serialization import pkcs12
+from django.conf import settings
+from django.utils.translation import gettext as _
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign import signers
+from pyhanko.sign.fields import SigSeedSubFilter
+from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+GENERATED_KEY_BITS = 3072
+LEAST_KEY_BITS = 2048
+GENERATED_VALIDITY = timedelta(days=100 * 365)
+
+
+class SealUnusable(Exception):
+    """The key cannot seal. The message says why, for the person who runs the installation."""
+
+
+class Seal(signers.Signer):
+    """Keeps the parsed key: pyHanko's own signer parses and checks it again for each file."""
+
+    def __init__(self, key: object, certificate: x509.Certificate, chain: list[x509.Certificate]):
+        if not isinstance(key, rsa.RSAPrivateKey) or key.key_size < LEAST_KEY_BITS:
+            raise SealUnusable(_("The seal needs an RSA key of at least 2048 bits."))
+        if certificate.public_key() != key.public_key():
+            raise SealUnusable(_("The seal’s certificate does not belong to its key."))
+        self.key, self.certificate = key, certificate
+        super().__init__(
+            signing_cert=_as_asn1(certificate),
+            cert_registry=SimpleCertificateStore.from_certs(map(_as_asn1, chain)),
+        )
+
+    async def async_sign_raw(
+        self, data: bytes, digest_algorithm: str, dry_run: bool = False
+    ) -> bytes:
+        if dry_run:
+            return bytes((self.key.key_size + 7) // 8)
+        return self.key.sign(data, padding.PKCS1v15(), hashes.SHA256())
+
+
+def seal_pdf(pdf: bytes) -> bytes:
+    """The PDF with the seal appended. Raises SealUnusable."""
+    description = signers.PdfSignatureMetadata(
+        field_name="Seal", md_algorithm="sha256", subfilter=SigSeedSubFilter.PADES
+    )
+    sealed = io.BytesIO()
+    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+    signers.sign_pdf(writer, description, signer=current_seal(), output=sealed)
+    return sealed.getvalue()
+
+
+def current_seal() -> Seal:
+    """The office's own, or else the one generated on first use. Raises SealUnusable."""
+    path = Path(settings.SEAL_FILE or settings.DATA_DIR / "keys" / "seal.pem")
+    try:
+        if settings.SEAL_FILE:
+            seal = _office_seal(path.read_bytes(), settings.SEAL_PASSWORD or "")
+        else:
+            if not path.exists():
+                _publish_once(path, _new_key_and_certificate())
+            seal = _generated_seal(path.read_bytes())
+    except OSError as error:
+        raise SealUnusable(
+            _("The seal’s file %(name)s cannot be read.") % {"name": path.name}
+        ) from error
+    start, end = seal.certificate.not_valid_before_utc, seal.certificate.not_valid_after_utc
+    if not start <= datetime.now(UTC) <= end:
+        raise SealUnusable(
+            _("The seal’s certificate has expired or is not yet valid (%(start)s to %(end)s).")
+            % {"start": start.date().isoformat(), "end": end.date().isoformat()}
+        )
+    return seal
+
+
+@lru_cache(maxsize=1)
+def _office_seal(content: bytes, password: str) -> Seal:
+    try:
+        key, certificate, chain = pkcs12.load_key_and_certificates(
+            content, password.encode() or None
+        )
+    except ValueError as error:
+        raise SealUnusable(
+            _("The seal’s file is not PKCS#12, or its password is wrong.")
+        ) from error
+    if key is None or certificate is None:
+        raise SealUnusable(_("The seal’s file must hold a private key and its certificate."))
+    return Seal(key, certificate, chain)
+
+
+@lru_cache(maxsize=1)
+def _generated_seal(content: bytes) -> Seal:
+    try:
+        key = serialization.load_pem_private_key(content, password=None)
+        return Seal(key, x509.load_pem_x509_certificate(content), [])
+    except (ValueError, TypeError) as error:
+        raise SealUnusable(_("The seal’s key is damaged. Restore it from a backup.")) from error
+
+
+def _new_key_and_certificate() -> bytes:
+    key = rsa.generate_private_key(public_exponent=65537, key_size=GENERATED_KEY_BITS)
+    name = x509.Name.from_rfc4514_string(f"CN=Bearings installation {secrets.token_hex(4)}")
+    start = datetime.now(UTC) - timedelta(days=1)  # Another machine's clock may be behind.
+    signing_only = x509.KeyUsage(
+        digital_signature=True,
+        content_commitment=True,
+        key_encipherment=False,
+        data_encipherment=False,
+        key_agreement=False,
+        key_cert_sign=False,
+        crl_sign=False,
+        encipher_only=False,
+        decipher_only=False,
+    )
+    certificate = (
+        x509.CertificateBuilder(name, name, key.public_key(), x509.random_serial_number())
+        .not_valid_before(start)
+        .not_valid_after(start + GENERATED_VALIDITY)
+        .add_extension(signing_only, critical=True)
+        .sign(key, hashes.SHA256())
+    )
+    pem = serialization.Encoding.PEM
+    private = key.private_bytes(
+        pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+    )
+    return private + certificate.public_bytes(pem)
+
+
+def _publish_once(path: Path, content: bytes) -> None:
+    """The file appears whole and with mode 600. Of several processes, the first one's stays."""
+    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with tempfile.NamedTemporaryFile(dir=path.parent) as draft:
+        draft.write(content)
+        draft.flush()
+        os.fsync(draft.fileno())
+        with suppress(FileExistsError):
+            os.link(draft.name, path)
+
+
+def _as_asn1(certificate: x509.Certificate) -> asn1.Certificate:
+    return asn1.Certificate.load(certificate.public_bytes(serialization.Encoding.DER))
