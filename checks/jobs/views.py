@@ -4,11 +4,11 @@ from uuid import UUID
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse, StreamingHttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.http import content_disposition_header
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django.views.decorators.vary import vary_on_headers
 
-from checks.sheets.downloads import download
 from checks.teams.access import login_required, require_role, signed_in
 from checks.teams.models import Role
 
@@ -44,9 +44,8 @@ def file(request: HttpRequest, job_id: UUID) -> StreamingHttpResponse:
     job = _job(request, job_id)
     if not job.file_name:
         raise Http404
-    response = StreamingHttpResponse(
-        _parts(job), headers=dict(download(b"", job.file_name, job.file_type).headers)
-    )
+    response = StreamingHttpResponse(_parts(job), content_type=job.file_type)
+    response["Content-Disposition"] = content_disposition_header(True, job.file_name) or ""
     response["Content-Length"] = job.file_size
     return response
 
