@@ -1,0 +1,119 @@
+"""What sizing answers. Fields of the public format may be added, never renamed."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from ..case import Case
+from ..edition import Edition
+from ..result import Notice, Result
+from ..text import Text
+
+# Volumes and utilisations that differ only by float noise rank as equal.
+DIGITS = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    case: Case
+    edition: Edition
+    result: Result  # Without its derivation.
+    volume: float  # In mm³, before holes are drilled; for a strip, per metre.
+    notices: tuple[Notice, ...]  # What became of fields that do not carry over to this bearing.
+
+    @property
+    def utilisation(self) -> float:
+        assert self.result.utilisation is not None
+        return self.result.utilisation
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        return round(self.volume, DIGITS), round(self.utilisation, DIGITS)
+
+    def to_dict(self, language: str = "en") -> dict[str, Any]:
+        result = self.result.to_dict(language)
+        own = [
+            {"code": n.code, "level": n.level, "text": n.text.in_language(language), "rows": []}
+            for n in self.notices
+        ]
+        return {
+            "case": self.case.to_dict(),
+            "utilisation": self.utilisation,
+            "volume": self.volume,
+            "governing": result["governing"],
+            "notices": own + result["notices"],
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    code: str
+    text: Text
+    checks: tuple[str, ...] = ()  # The verifications that no size satisfies together.
+
+
+@dataclass(frozen=True, slots=True)
+class Blocker:
+    """Why these thicknesses of a product give no candidate."""
+
+    edition: Edition
+    thicknesses: tuple[float, ...]
+    reason: Reason
+
+    @property
+    def text(self) -> Text:
+        return self.reason.text
+
+    def to_dict(self, language: str = "en") -> dict[str, Any]:
+        return {
+            "product": self.edition.product,
+            "edition": self.edition.edition,
+            "thicknesses": list(self.thicknesses),
+            "code": self.reason.code,
+            "checks": list(self.reason.checks),
+            "text": self.text.in_language(language),
+        }
+
+
+def blockers(reasons: Iterable[tuple[Edition, float, Reason]]) -> tuple[Blocker, ...]:
+    """Thicknesses of a product that have the same reason share a blocker."""
+    found: dict[tuple[str, Reason], Blocker] = {}
+    for edition, t, reason in reasons:
+        before = found.get((edition.product, reason))
+        thicknesses = (*before.thicknesses, t) if before else (t,)
+        found[edition.product, reason] = Blocker(edition, thicknesses, reason)
+    return tuple(found.values())
+
+
+@dataclass(frozen=True, slots=True)
+class PreloadRanges:
+    """The preloads per bolt with which a joint holds, tried at every multiple of `step`."""
+
+    edition: Edition
+    t: float
+    step: float
+    ranges: tuple[tuple[float, float], ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "product": self.edition.product,
+            "edition": self.edition.edition,
+            "t": self.t,
+            "step": self.step,
+            "ranges": [list(bounds) for bounds in self.ranges],
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Sizing:
+    candidates: tuple[Candidate, ...]  # The best first.
+    blockers: tuple[Blocker, ...]
+    preloads: tuple[PreloadRanges, ...] = ()  # For an end-plate joint.
+
+    def to_dict(self, language: str = "en") -> dict[str, Any]:
+        preloads = {"preloads": [p.to_dict() for p in self.preloads]} if self.preloads else {}
+        return {
+            "candidates": [candidate.to_dict(language) for candidate in self.candidates],
+            "blocked": [blocker.to_dict(language) for blocker in self.blockers],
+            **preloads,
+        }

@@ -1,0 +1,95 @@
+"""The end-plate joint: which thicknesses and preloads hold. Nothing here is taken as monotonic."""
+
+import math
+from collections.abc import Sequence
+from itertools import count, groupby
+
+from ..case import EndPlateCase
+from ..edition import Edition
+from ..methods import bolts
+from ..methods.end_plate_range import SMALLER_MOMENT_GOVERNS
+from ..methods.joint import N_k, b, h
+from ..service import calculate, worksheets
+from ..worksheet import Worksheet, at_most
+from . import wording
+from .answer import Candidate, PreloadRanges, Reason
+from .plan import not_accepted, too_thick
+from .request import Request
+
+MOST_PRELOADS = 500  # Tried for one thickness.
+MOST_ROWS_TRIED = 24_000  # Preloads times load rows, over all thicknesses.
+
+
+def judge(request: Request, case: EndPlateCase, edition: Edition) -> Candidate | Reason:
+    if reason := too_thick(request, case) or not_accepted(case, edition):
+        return reason
+    result, target = calculate(case, edition, derivation=False), request.options.target_utilisation
+    if outside := result.notices_at("outside"):
+        return Reason(outside[0].code, outside[0].text)
+    failing = [
+        check
+        for check in result.summary
+        if check.verdict != "pass" or not at_most(check.utilisation or 0, target)
+    ]
+    if failing:
+        labels = wording.listed([check.label for check in failing])
+        text = wording.JOINT_FAILS.format(checks=labels, target=wording.within(target))
+        return Reason("joint_fails", text, tuple(check.name for check in failing))
+    for notice in result.notices:
+        if notice.code == SMALLER_MOMENT_GOVERNS.code:
+            return Reason(notice.code, notice.text)
+    layer = next(worksheets(case, edition)).values
+    return Candidate(case, edition, result, layer[h] * layer[b] * case.t, ())
+
+
+def smaller_moment_governs(work: Worksheet) -> bool:
+    return any(remark is SMALLER_MOMENT_GOVERNS for remark, _ in work.remarks)
+
+
+def within_target(work: Worksheet, target: float) -> bool:
+    return work.passes and all(
+        at_most(work.values[v.left], target * work.values[v.right]) for v in work.verifications
+    )
+
+
+def crushing_force(case: EndPlateCase, edition: Edition, layer: Worksheet) -> float:
+    """A clamping force beyond which the layer cannot hold: all of it is at the law's cap."""
+    cap = edition.thickness(case.t).resistance.cap
+    return cap * layer.values[h] * layer.values[b] / 1000
+
+
+def preload_ranges(request: Request) -> tuple[PreloadRanges, ...]:
+    joints = [
+        (case, edition)
+        for case, edition in request.variants()
+        if isinstance(case, EndPlateCase)
+        and not (too_thick(request, case) or not_accepted(case, edition))
+    ]
+    tries = min(MOST_PRELOADS, MOST_ROWS_TRIED // (len(request.case.loads) * len(joints) or 1))
+    target = request.options.target_utilisation
+    return tuple(_ranges(case, edition, target, max(tries, 1)) for case, edition in joints)
+
+
+def _ranges(case: EndPlateCase, edition: Edition, target: float, tries: int) -> PreloadRanges:
+    layer, *rows = worksheets(case, edition)
+    if layer.outside:
+        return PreloadRanges(edition, case.t, 1, ())
+    most = _highest_preload(case, edition, layer, rows)
+    step = next(s for power in count() for k in (1, 2, 5) if (s := k * 10**power) * tries >= most)
+
+    def holds(preload: int) -> bool:
+        sheets = worksheets(case.model_copy(update={"preload": float(preload)}), edition)
+        return all(within_target(w, target) and not smaller_moment_governs(w) for w in sheets)
+
+    runs = groupby(range(0, math.floor(most) + 1, step), key=holds)
+    holding = [list(run) for held, run in runs if held]
+    return PreloadRanges(edition, case.t, step, tuple((run[0], run[-1]) for run in holding))
+
+
+def _highest_preload(
+    case: EndPlateCase, edition: Edition, layer: Worksheet, rows: Sequence[Worksheet]
+) -> float:
+    least_tension = min(row.values.get(N_k, 0.0) for row in rows)
+    crushing = (crushing_force(case, edition, layer) + least_tension) / case.holes
+    # One more than the bolts' limit, which float noise may have put just under a whole number.
+    return min(crushing, layer.values.get(bolts.F_pC, math.inf) + 1, 1e12)

@@ -1,0 +1,90 @@
+"""The best size of one product in one thickness.
+
+The search starts without rules. It takes the cheapest sizes that its rules allow and calculates
+them in full; where none holds, it learns what failed as further rules and starts again. Rules only
+ever exclude sizes that fail, so the first size that holds is the cheapest of the whole grid.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from ..worksheet import at_most
+from . import wording
+from .answer import DIGITS, Candidate, Reason
+from .grid import Grid
+from .options import ROW_WORK, Budget
+from .plan import Plan, Sides
+from .rules import Finding, Rule, Sheets, sheets_at
+from .scan import Goal, Scan
+
+
+@dataclass(slots=True)
+class Search:
+    plan: Plan
+    grid: Grid
+    budget: Budget
+    rules: list[Rule] = field(default_factory=list)
+
+    def best(self, goal: Goal) -> Candidate | None:
+        """Of equal cost: the lowest utilisation, then the squarest, then the shortest a."""
+        scan = Scan(self.rules, self.plan.target, self.budget)
+        while self.grid.columns and (cheapest := scan.cheapest(self.grid, goal)):
+            holding = [
+                (round(utilisation, DIGITS), abs(sides[0] - sides[1]), sides)
+                for sides in cheapest
+                if scan.allows(self.rules, *sides) and (utilisation := self._try(sides)) is not None
+            ]
+            if holding:
+                return self.plan.confirm(min(holding)[-1])
+        return None
+
+    def _try(self, sides: Sides) -> float | None:
+        """The utilisation where the size holds. Otherwise learns why it does not."""
+        utilisations = []
+        for trial in self.plan.trials:
+            self.budget.spend(ROW_WORK * len(self.plan.case.loads))
+            sheets = sheets_at(trial, sides)
+            worst = worst_findings(sheets)
+            if broken := list(self._broken(sheets, worst)):
+                self.rules += broken
+                return None
+            utilisations.append(max(finding.utilisation for finding in worst))
+        return utilisations[0]
+
+    def _broken(self, sheets: Sheets, worst: list[Finding]) -> Iterator[Rule]:
+        for finding in worst:
+            if not at_most(finding.utilisation, self.plan.target):
+                yield sheets.rule_for(finding)
+        yield from {rule.name: rule for rule in sheets.limits_passed()}.values()
+
+    def obstacle(self) -> Reason:
+        """After a search in vain: the fewest rules that leave no size."""
+        if not self.grid.columns:
+            return Reason("no_room", wording.no_room(self.plan.case, self.plan.request.fixed))
+        needed = self.rules
+        # Limits of the method stay longest: they say more than a verification that fails with them.
+        for rule in sorted(self.rules, key=lambda rule: (rule.advice is None, not rule.sides)):
+            others = [other for other in needed if other is not rule]
+            if not self._leave_a_size(others):
+                needed = others
+        return wording.obstacle(needed, self.plan.target)
+
+    def _leave_a_size(self, rules: list[Rule]) -> bool:
+        scan = Scan(rules, self.plan.target, self.budget)
+        return not rules or bool(scan.cheapest(self.grid, Goal(self.plan.volume)))
+
+
+def worst_findings(sheets: Sheets) -> list[Finding]:
+    """Each verification once, in the row that governs it."""
+    worst: dict[str, Finding] = {}
+    for finding in sheets.findings():
+        name = finding.verification.name
+        if name not in worst or finding.utilisation > worst[name].utilisation:
+            worst[name] = finding
+    return list(worst.values())
+
+
+def change(before: float, after: float) -> float:
+    """How far two sizes lie apart, in proportion."""
+    return abs(math.log(after) - math.log(before))
