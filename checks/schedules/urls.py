@@ -1,4 +1,8 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import path
+
+from .views import paste
 
 app_name = "schedules"
-urlpatterns: list[URLPattern | URLResolver] = []
+urlpatterns = [
+    path("schedules/paste-loads/", paste.paste_loads, name="paste_loads"),
+]

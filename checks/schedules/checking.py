@@ -1,0 +1,189 @@
+"""A schedule's positions with their results. Those without sizes are sized. Needs no Django."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from bearings.calc import (
+    Case,
+    Catalog,
+    Edition,
+    FieldError,
+    InvalidCase,
+    Result,
+    Text,
+    calculate,
+    read_case,
+)
+from bearings.calc.sizing import Candidate, Request, read_request, size_request, smallest
+from bearings.calc.sizing import share_sizes as shared_candidates
+from bearings.calc.text import LANGUAGES
+
+from .reading.cases import PLAN_SIZES, case_data
+from .reading.names import product_named
+from .reading.positions import Entry
+from .reading.problems import Problem
+from .reading.schedule import Answers, Schedule
+
+_NOTHING_FITS = Text(
+    "No bearing holds for this position.",
+    "Für diese Position reicht kein Lager aus.",
+    "Voor deze positie voldoet geen enkele oplegging.",
+)
+_QUANTITY = Text(
+    "The quantity must be more than 0.",
+    "Die Anzahl muss größer als 0 sein.",
+    "Het aantal moet groter zijn dan 0.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class CheckedPosition:
+    position: str  # Empty for a problem of the whole file.
+    result: Result | InvalidCase
+    description: str | None = None
+    quantity: float | None = None
+    case: Case | None = None
+    edition: Edition | None = None
+    problems: tuple[Problem, ...] = ()
+    sized: bool = False
+    sizing_notices: tuple[Text, ...] = ()
+
+    @property
+    def verdict(self) -> str:
+        return self.result.verdict
+
+    def to_dict(self, language: str = "en") -> dict[str, Any]:
+        data = {"position": self.position or None, **self.result.to_dict(language)}
+        if self.sized:
+            texts = [text.in_language(language) for text in self.sizing_notices]
+            data |= {"sized": True, "sizing_notices": texts}
+        return data | {"case": self.case.to_dict() if self.case else None}
+
+
+def refused(problems: Iterable[Problem], position: str = "") -> CheckedPosition:
+    found = tuple(problems)
+    invalid = InvalidCase(FieldError(problem.field, problem.message) for problem in found)
+    return CheckedPosition(position, invalid, problems=found)
+
+
+def check_positions(
+    schedule: Schedule,
+    catalog: Catalog,
+    answers: Answers,
+    *,
+    derivation: bool = False,
+    progress: Callable[[int], None] = lambda done: None,
+) -> list[CheckedPosition]:
+    """One for each of the schedule's entries, in their order."""
+    checker = _Checker(catalog, answers, derivation)
+    for done, entry in enumerate(schedule.entries):
+        progress(done)
+        checker.add(entry)
+    if answers.few_sizes:
+        checker.share_sizes()
+    return checker.checked
+
+
+def needs_sizing(entry: Entry) -> bool:
+    """Only where no side is given: a single forgotten size is a problem, not a wish."""
+    if "h_p" in entry.values:
+        return "t" not in entry.values
+    return not any(name in entry.values for name in PLAN_SIZES)
+
+
+class _Checker:
+    def __init__(self, catalog: Catalog, answers: Answers, derivation: bool) -> None:
+        self.catalog, self.derivation = catalog, derivation
+        self.product = answers.product and product_named(answers.product, catalog)
+        self.checked: list[CheckedPosition] = []
+        self.sized: dict[int, tuple[Request, Candidate]] = {}
+        self.searches: dict[str, tuple[Request, Candidate] | tuple[FieldError, ...]] = {}
+
+    def add(self, entry: Entry) -> None:
+        problems = list(entry.problems)
+        description, quantity = entry.values.get("description"), entry.values.get("quantity")
+        if isinstance(quantity, float) and quantity <= 0:
+            problems.append(entry.problem("quantity", _QUANTITY))
+        try:
+            checked = refused(problems, entry.number) if problems else self._check(entry)
+        except InvalidCase as invalid:
+            checked = refused(
+                (entry.problem(e.field, e.text) for e in invalid.errors), entry.number
+            )
+        self.checked.append(
+            replace(
+                checked,
+                description=description if isinstance(description, str) else None,
+                quantity=quantity if isinstance(quantity, float) else None,
+            )
+        )
+
+    def share_sizes(self) -> None:
+        requests = [request for request, _ in self.sized.values()]
+        own = [candidate for _, candidate in self.sized.values()]
+        for index, candidate in zip(self.sized, shared_candidates(requests, own), strict=True):
+            assert candidate is not None
+            self.checked[index] = self._with(candidate, self.checked[index])
+
+    def _check(self, entry: Entry) -> CheckedPosition:
+        data = case_data(entry, self.catalog, self.product)
+        if needs_sizing(entry):
+            if (key := repr(data)) not in self.searches:
+                self.searches[key] = self._search(data)
+            match self.searches[key]:
+                case (Request() as request, Candidate() as candidate):
+                    self.sized[len(self.checked)] = request, candidate
+                    return self._with(candidate, CheckedPosition(entry.number, candidate.result))
+                case errors:
+                    raise InvalidCase(error for error in errors if isinstance(error, FieldError))
+        room = data.pop("limits", {})
+        case, edition = read_case(data, self.catalog)
+        _check_room(case, room)
+        result = calculate(case, edition, derivation=self.derivation)
+        return CheckedPosition(entry.number, result, case=case, edition=edition)
+
+    def _search(self, data: dict[str, Any]) -> tuple[Request, Candidate] | tuple[FieldError, ...]:
+        try:
+            request = read_request(data, self.catalog)
+            if candidate := smallest(request):
+                return request, candidate
+            return (FieldError("", _why_nothing_fits(request)),)
+        except InvalidCase as invalid:
+            return invalid.errors
+
+    def _with(self, candidate: Candidate, checked: CheckedPosition) -> CheckedPosition:
+        case, edition = candidate.case, candidate.edition
+        return replace(
+            checked,
+            result=calculate(case, edition) if self.derivation else candidate.result,
+            case=case,
+            edition=edition,
+            sized=True,
+            sizing_notices=tuple(notice.text for notice in candidate.notices),
+        )
+
+
+_NO_ROOM = Text(
+    "The bearing is larger than the room for it.",
+    "Das Lager ist größer als der Platz dafür.",
+    "De oplegging is groter dan de ruimte ervoor.",
+)
+
+
+def _check_room(case: Case, room: dict[str, float]) -> None:
+    sizes = dict(zip("ab", getattr(case, "sides", ()), strict=False)) | {"t": case.t}
+    if exceeded := [name for name, most in room.items() if sizes.get(name, 0) > most]:
+        raise InvalidCase(FieldError(f"limits.{name}", _NO_ROOM) for name in exceeded)
+
+
+def _why_nothing_fits(request: Request) -> Text:
+    """For each product, what blocks its thickest bearing."""
+    blockers = sorted(size_request(request).blockers, key=lambda blocker: max(blocker.thicknesses))
+    reasons = {blocker.edition.product_name: blocker.text for blocker in blockers}
+
+    def words(language: str) -> str:
+        each = (f"{name}: {text.in_language(language)}" for name, text in reasons.items())
+        return " ".join([_NOTHING_FITS.in_language(language), *each])
+
+    return Text(*map(words, LANGUAGES))

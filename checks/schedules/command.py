@@ -1,0 +1,90 @@
+"""The part of `bearings check` that reads schedules. Needs no Django."""
+
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import replace
+
+from bearings.calc import Catalog, Text
+
+from .checking import CheckedPosition, check_positions, refused
+from .reading.headings import recognise
+from .reading.problems import Problem, letter
+from .reading.schedule import Answers, Schedule, read_schedule
+
+_MARKS = {"comma": ",", ",": ",", "point": ".", ".": "."}
+_ANSWER_WITH = Text(
+    "{text} Answer with {option}.",
+    "{text} Antworten Sie mit {option}.",
+    "{text} Antwoord met {option}.",
+)
+
+
+def add_schedule_arguments(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("schedules (CSV or XLSX)")
+    group.add_argument(
+        "--decimal",
+        choices=_MARKS,
+        metavar="{comma,point}",
+        help="the file's decimal mark, which settles whether 1.250 is 1250 or 1.25",
+    )
+    group.add_argument(
+        "--column",
+        action="append",
+        type=_column_answer,
+        metavar="HEADING=FIELD",
+        help="what a column holds, such as F=f_d, 'Last=f_k [MN]' or @C=ignore; may be repeated",
+    )
+    group.add_argument("--worksheet", metavar="NAME", help="the worksheet to read")
+    group.add_argument("--product", help="the product of positions that name none")
+    group.add_argument(
+        "--few-sizes", action="store_true", help="give positions without sizes few distinct ones"
+    )
+
+
+def check_schedule(
+    content: bytes,
+    catalog: Catalog,
+    arguments: Namespace | None = None,
+    *,
+    derivation: bool = False,
+) -> list[CheckedPosition]:
+    """Never empty. What was left out of the file is named on standard error."""
+    answers = _answers(arguments) if arguments else Answers()
+    schedule = read_schedule(content, catalog, answers)
+    language = getattr(arguments, "language", None) or "en"
+    for note in schedule.notes:
+        print(note.message.in_language(language), file=sys.stderr)
+    if schedule.problems:
+        return [refused(_with_option(problem, schedule) for problem in schedule.problems)]
+    for entry in schedule.entries:
+        entry.problems = [_with_option(problem, schedule) for problem in entry.problems]
+    return check_positions(schedule, catalog, answers, derivation=derivation)
+
+
+def _column_answer(text: str) -> tuple[str, str]:
+    heading, _, field = text.rpartition("=")
+    if not heading or not recognise(field.strip()).field:
+        raise ArgumentTypeError(f"{text!r} is not a heading, '=' and a field such as f_d or ignore")
+    return heading.strip(), field.strip()
+
+
+def _answers(arguments: Namespace) -> Answers:
+    return Answers(
+        worksheet=arguments.worksheet,
+        decimal=_MARKS.get(arguments.decimal),
+        columns=dict(arguments.column or ()),
+        product=arguments.product,
+        few_sizes=arguments.few_sizes,
+    )
+
+
+def _with_option(problem: Problem, schedule: Schedule) -> Problem:
+    if problem.text in schedule.ambiguities:
+        option = "--decimal comma / --decimal point"
+    elif problem.row is None and problem.column is not None:
+        option = f"--column @{letter(problem.column)}=FIELD / @{letter(problem.column)}=ignore"
+    elif schedule.worksheets and schedule.worksheet is None:
+        option = "--worksheet NAME"
+    else:
+        return problem
+    return replace(problem, text=_ANSWER_WITH.format(text=problem.text, option=option))

@@ -1,0 +1,73 @@
+"""The columns of a schedule: the case format's fields, and a few of a schedule's own."""
+
+from bearings.calc import Text
+from bearings.calc.case import EndPlateCase, EndPlateLoad, SupportCase, SupportLoad
+from bearings.calc.fields import FIELDS, FieldInfo
+
+_PARTS = ("loads", "name", "seat", "bolts", "member", "movement")
+_FIRST = ("kind", "product", "edition", "shape", "a", "b", "diameter", "h_p", "b_p", "t")
+_ROW_FIELDS = {*SupportLoad.model_fields, *EndPlateLoad.model_fields}
+
+
+def _part(field: str) -> str:
+    return field.partition(".")[0]
+
+
+_OF_CASE = [field for field in FIELDS if field not in _PARTS]
+BEARING_FIELDS = (
+    *_FIRST,
+    *(f for f in _OF_CASE if f not in _FIRST and _part(f) not in _ROW_FIELDS),
+)
+LOAD_FIELDS = ("load", *(field for field in _OF_CASE if _part(field) in _ROW_FIELDS))
+POSITION_FIELDS = ("position", "description", "quantity")
+_ROOM = {
+    "limits.a": FieldInfo(Text("Room for a", "Platz für a", "Ruimte voor a"), "a_max", "mm"),
+    "limits.b": FieldInfo(Text("Room for b", "Platz für b", "Ruimte voor b"), "b_max", "mm"),
+    "limits.t": FieldInfo(Text("Room for t", "Platz für t", "Ruimte voor t"), "t_max", "mm"),
+}
+ROOM_FIELDS = tuple(_ROOM)
+
+COLUMNS: dict[str, FieldInfo] = {
+    "position": FieldInfo(Text("Position", "Position", "Positie")),
+    "description": FieldInfo(Text("Description", "Bezeichnung", "Omschrijving")),
+    "quantity": FieldInfo(Text("Quantity", "Anzahl", "Aantal")),
+    **{field: FIELDS[field] for field in BEARING_FIELDS},
+    **{field: FIELDS["name" if field == "load" else field] for field in LOAD_FIELDS},
+    **_ROOM,
+}
+# What an export adds, and an import leaves aside.
+RESULT_COLUMNS = {
+    "verdict": Text("Verdict", "Ergebnis", "Resultaat"),
+    "utilisation": Text("Utilisation", "Ausnutzung", "Benutting"),
+    "governing": Text("Governing verification", "Maßgebender Nachweis", "Maatgevende toets"),
+    "row_utilisation": Text(
+        "Utilisation of the row", "Ausnutzung der Zeile", "Benutting van de rij"
+    ),
+    "notices": Text("Notices", "Hinweise", "Meldingen"),
+    "state": Text("State", "Stand", "Status"),
+    "revision": Text("Revision", "Revision", "Revisie"),
+}
+IGNORE = "ignore"
+
+NAME_FIELDS = frozenset({"position", "description", "load"})
+NUMBER_FIELDS = frozenset(
+    {"quantity", "holes", "seat.alpha_cc", *(field for field in COLUMNS if COLUMNS[field].unit)}
+)
+FORCES = ("f_d", "f_k", "g_k", "q_k", "m_d", "n_d", "v_d", "m_k", "n_k", "v_k")
+PER_METRE_IN_STRIPS = frozenset({"f_d", "f_k", "g_k", "q_k", "f_min", "h"})
+
+_OF_KIND = {
+    "support": {*SupportCase.model_fields, *SupportLoad.model_fields},
+    "end_plate": {*EndPlateCase.model_fields, *EndPlateLoad.model_fields},
+}
+
+
+def applies(field: str, kind: str) -> bool:
+    return _part(field) in _OF_KIND[kind] or not any(_part(field) in f for f in _OF_KIND.values())
+
+
+def heading(field: str, language: str) -> str:
+    """What our own files call the column: “Thickness t [mm]”."""
+    label, symbol, unit = COLUMNS[field]
+    words = label.in_language(language)
+    return " ".join(filter(None, (words, symbol, unit and f"[{unit}]")))

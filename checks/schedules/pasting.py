@@ -1,0 +1,123 @@
+"""Cells that are pasted into a form's load rows, with or without a header."""
+
+from collections.abc import Sequence
+
+from bearings.calc import Catalog, Text
+from bearings.calc.case import MAX_LOAD_ROWS
+from bearings.calc.fields import CHOICES
+
+from .fields import IGNORE, LOAD_FIELDS, applies
+from .reading.cases import ONLY_STRIPS, OTHER_KIND
+from .reading.cells import Row, Table, is_blank
+from .reading.columns import Column, map_columns
+from .reading.headings import count_known, recognise
+from .reading.layout import find_layout, is_number
+from .reading.positions import by_field, read_row
+from .reading.problems import Problem, UnreadableFile
+from .reading.text_files import read_text
+from .reading.values import PerMetre, Value, ValueReader, find_convention
+
+MAX_CHARACTERS = 200_000
+
+_TOO_MUCH = Text(
+    "Paste at most {most} load rows.",
+    "Fügen Sie höchstens {most} Lastfälle ein.",
+    "Plak ten hoogste {most} belastinggevallen.",
+).format(most=MAX_LOAD_ROWS)
+_NO_FIELD = Text(
+    "The form has no field for this column. Start further left, or copy the header too.",
+    "Das Formular hat für diese Spalte kein Feld. Beginnen Sie weiter links oder kopieren Sie die "
+    "Kopfzeile mit.",
+    "Het formulier heeft geen veld voor deze kolom. Begin verder naar links of kopieer de koprij "
+    "mee.",
+)
+_NOT_A_LOAD = Text(
+    "This is no part of a load row. Copy only the loads, or import the schedule into a project.",
+    "Das gehört nicht zu einem Lastfall. Kopieren Sie nur die Lasten oder importieren Sie die "
+    "Lagerliste in ein Projekt.",
+    "Dit hoort niet bij een belastinggeval. Kopieer alleen de belastingen of importeer de "
+    "opleggingenlijst in een project.",
+)
+_RENAME = Text(
+    "{question} Change the heading and paste again.",
+    "{question} Ändern Sie die Überschrift und fügen Sie erneut ein.",
+    "{question} Wijzig de kop en plak opnieuw.",
+)
+
+LoadRow = dict[str, Value | None]  # None for a cell that was pasted empty.
+
+
+def read_pasted_loads(
+    text: str, kind: str, shape: str, fields: Sequence[str]
+) -> tuple[list[LoadRow], list[Problem]]:
+    """All the rows or the problems. `fields` are the form's columns, for cells without a header."""
+    if len(text) > MAX_CHARACTERS:
+        return [], [Problem(_TOO_MUCH)]
+    try:
+        # Never the comma: a single column of decimal commas would come apart.
+        table = read_text(text, ";" if ";" in text and "\t" not in text else "\t")
+        rows, columns = _headed(table) if _has_header(table) else _unheaded(table, fields)
+    except UnreadableFile as error:
+        return [], [error.problem]
+    if len(rows) > MAX_LOAD_ROWS:
+        return [], [Problem(_TOO_MUCH)]
+    if problems := [
+        Problem(objection, None, column.index, column.heading)
+        for column in columns
+        if column.samples and (objection := _objection(column, kind))
+    ]:
+        return [], problems
+    read = {
+        name: column
+        for name, column in by_field(columns).items()
+        if name in LOAD_FIELDS and applies(name, kind)
+    }
+    reader = ValueReader(find_convention(rows, columns, None).decimal, Catalog(()))
+    loads: list[LoadRow] = []
+    for row in rows:
+        values, faults = read_row(row, read, reader)
+        if shape != "strip":
+            faults |= {name: ONLY_STRIPS for name, v in values.items() if isinstance(v, PerMetre)}
+        problems += [
+            Problem(fault, row.number, read[name].index, read[name].heading)
+            for name, fault in faults.items()
+        ]
+        loads.append({"name" if name == "load" else name: values.get(name) for name in read})
+    return ([], problems) if problems else (loads, [])
+
+
+def _has_header(table: Table) -> bool:
+    """A load row may be called “G” or “Last”, so a header has no numbers, and rows below it."""
+    for row in table.rows[:-1]:
+        if any(is_number(cell) or str(cell)[:1].isdigit() for cell in row.cells):
+            return False
+        forces = any("load" not in recognise(str(cell)).fields for cell in row.cells)
+        if count_known(row.cells) and forces:
+            return True
+    return False
+
+
+def _headed(table: Table) -> tuple[list[Row], list[Column]]:
+    layout = find_layout(table)
+    return layout.body, map_columns(layout, {})
+
+
+def _unheaded(table: Table, fields: Sequence[str]) -> tuple[list[Row], list[Column]]:
+    columns = []
+    for index in range(max((len(row.cells) for row in table.rows), default=0)):
+        samples = tuple(str(row.cell(index)) for row in table.rows if not is_blank(row.cell(index)))
+        field = fields[index] if index < len(fields) else None
+        columns.append(Column(index, "", samples, "load" if field == "name" else field))
+    return table.rows, columns
+
+
+def _objection(column: Column, kind: str) -> Text | None:
+    if column.question:
+        return _RENAME.format(question=column.question)
+    if column.field is None:
+        return _NO_FIELD
+    if column.field == IGNORE:
+        return None
+    if column.field not in LOAD_FIELDS:
+        return _NOT_A_LOAD
+    return None if applies(column.field, kind) else OTHER_KIND.format(kind=CHOICES[kind])

@@ -1,0 +1,157 @@
+"""Which column holds which field. What is not certain becomes a question."""
+
+import difflib
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from bearings.calc import Text
+from bearings.calc.numbers import convert
+from bearings.calc.text import LANGUAGES
+
+from ..fields import COLUMNS, FORCES, IGNORE
+from .cells import is_blank
+from .headings import Meaning, fits, recognise, unit_fits
+from .layout import Layout, is_number
+from .problems import Problem, excerpt, letter
+
+_UNKNOWN = Text(
+    "This column is not known. Say what it holds, or that it is to be left out.",
+    "Diese Spalte ist unbekannt. Geben Sie an, was sie enthält oder dass sie entfallen soll.",
+    "Deze kolom is onbekend. Geef aan wat ze bevat of dat ze moet vervallen.",
+)
+_NEAREST = Text(
+    "{unknown} Did you mean “{name}”?",
+    "{unknown} Meinten Sie „{name}“?",
+    "{unknown} Bedoelde u ‘{name}’?",
+)
+_LEVEL = Text(
+    "Are these design values ({design}) or characteristic values ({characteristic})?",
+    "Sind das Bemessungswerte ({design}) oder charakteristische Werte ({characteristic})?",
+    "Zijn dit rekenwaarden ({design}) of karakteristieke waarden ({characteristic})?",
+)
+_SEVERAL = Text(
+    "This heading can mean several things. Which is it: {fields}?",
+    "Diese Überschrift ist mehrdeutig. Was ist gemeint: {fields}?",
+    "Deze kop kan meer dingen betekenen. Wat is bedoeld: {fields}?",
+)
+_TWICE = Text(
+    "Column {other} holds this already. Say what this one holds, or leave one of them out.",
+    "Das steht schon in Spalte {other}. Geben Sie an, was diese enthält, oder lassen Sie eine weg.",
+    "Dit staat al in kolom {other}. Geef aan wat deze bevat of laat er een weg.",
+)
+_WRONG_UNIT = Text(
+    "The unit “{unit}” does not fit “{label}”. Say what the column holds, and in which unit.",
+    "Die Einheit „{unit}“ passt nicht zu „{label}“. Geben Sie Inhalt und Einheit der Spalte an.",
+    "De eenheid ‘{unit}’ past niet bij ‘{label}’. Geef inhoud en eenheid van de kolom aan.",
+)
+_WHICH_UNIT = Text(
+    "The file also names the unit {other}. Is this column in {unit} or in {other}?",
+    "Die Datei nennt auch die Einheit {other}. Ist diese Spalte in {unit} oder in {other}?",
+    "Het bestand noemt ook de eenheid {other}. Is deze kolom in {unit} of in {other}?",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    index: int
+    heading: str
+    samples: tuple[str, ...]  # Its first values.
+    field: str | None = None  # IGNORE where it is left out; None where that is still open.
+    unit: str = ""  # Empty where the file names none.
+    question: Text | None = None
+
+    @property
+    def letter(self) -> str:
+        return letter(self.index)
+
+    @property
+    def problem(self) -> Problem | None:
+        return self.question and Problem(self.question, None, self.index, self.heading)
+
+
+def map_columns(layout: Layout, answers: Mapping[str, str]) -> list[Column]:
+    """`answers` gives a heading, such as `f_d [MN]` or `ignore`, by column letter."""
+    width = max(len(layout.headings), *(len(row.cells) for row in layout.body))
+    headings = layout.headings + [""] * (width - len(layout.headings))
+    meanings = [_meaning(text, answers.get(letter(i))) for i, text in enumerate(headings)]
+    has_force = any(field in FORCES for meaning in meanings for field in meaning.fields)
+    stated_units = layout.units_in_titles
+    columns: list[Column] = []
+    for index, (text, meaning) in enumerate(zip(headings, meanings, strict=True)):
+        filled = (cell for row in layout.body if not is_blank(cell := row.cell(index)))
+        cells = list(islice(filled, 3))
+        column = Column(index, text, tuple(excerpt(str(cell), 30) for cell in cells))
+        if not cells:
+            # An empty column is kept only to say where a missing value belongs.
+            if text:
+                columns.append(replace(column, field=meaning.field or IGNORE))
+            continue
+        # “Load” names a load row, unless it is all there is of a force.
+        is_force = meaning.units or (not has_force and all(map(is_number, cells)))
+        if meaning.field == "load" and is_force and column.letter not in answers:
+            meaning = Meaning(("f_d", "f_k"), meaning.units, level_unclear=True)
+        columns.append(_mapped(column, meaning, stated_units))
+    return _without_doubles(columns)
+
+
+def _meaning(heading: str, answer: str | None) -> Meaning:
+    own = recognise(heading)
+    if answer is None:
+        return own
+    given = recognise(answer)
+    has_unit = given.field in COLUMNS and COLUMNS[given.field].unit
+    return replace(given, units=given.units or (own.units if has_unit else ()))
+
+
+def _mapped(column: Column, meaning: Meaning, stated_units: list[str]) -> Column:
+    field = meaning.field
+    if field is None:
+        return replace(column, question=_ask_for_field(column.heading, meaning))
+    if field == IGNORE:
+        return replace(column, field=field)
+    question = _ask_for_unit(field, meaning.units, stated_units)
+    unit = meaning.units[0] if meaning.units and not question and field != "quantity" else ""
+    return replace(column, field=field, unit=unit, question=question)
+
+
+def _ask_for_field(heading: str, meaning: Meaning) -> Text:
+    if meaning.level_unclear:
+        design, characteristic = (COLUMNS[field].symbol for field in meaning.fields)
+        return _LEVEL.format(design=design, characteristic=characteristic)
+    if meaning.fields:
+        labels = [COLUMNS[field].label for field in meaning.fields]
+        lists = (", ".join(label.in_language(code) for label in labels) for code in LANGUAGES)
+        return _SEVERAL.format(fields=Text(*lists))
+    names = [*COLUMNS, *(i.label.in_language(code) for i in COLUMNS.values() for code in LANGUAGES)]
+    nearest = difflib.get_close_matches(heading[:40], names, n=1, cutoff=0.7)
+    return _NEAREST.format(unknown=_UNKNOWN, name=nearest[0]) if nearest else _UNKNOWN
+
+
+def _ask_for_unit(field: str, units: tuple[str, ...], stated_units: list[str]) -> Text | None:
+    label, _, base = COLUMNS[field]
+    for unit in units:
+        if not unit_fits(unit, field):
+            return _WRONG_UNIT.format(unit=excerpt(unit), label=label)
+    unit, *others = units or (base, *(unit for unit in stated_units if base and fits(unit, base)))
+    for other in others:
+        if not fits(other, unit) or convert(1, other, unit) != 1:
+            return _WHICH_UNIT.format(unit=unit, other=other)
+    return None
+
+
+def _without_doubles(columns: list[Column]) -> list[Column]:
+    first: dict[str, Column] = {}
+    for column in sorted(columns, key=lambda column: not column.samples):
+        if column.field and column.field != IGNORE:
+            first.setdefault(column.field, column)
+
+    def single(column: Column) -> Column:
+        other = first.get(column.field or "", column)
+        if other is column:
+            return column
+        if not column.samples:
+            return replace(column, field=IGNORE)
+        return replace(column, question=_TWICE.format(other=other.letter))
+
+    return [single(column) for column in columns]

@@ -1,0 +1,152 @@
+"""Which field a column's heading names, and in which unit."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from bearings.calc.numbers import NumberError, convert
+from bearings.calc.text import LANGUAGES
+
+from ..fields import COLUMNS, IGNORE, PER_METRE_IN_STRIPS, RESULT_COLUMNS, heading
+from .cells import Cell, is_blank
+from .vocabulary import FORCES_WITHOUT_LEVEL, SEVERAL_MEANINGS, SYNONYMS
+
+_LONGEST = 120
+_SPELT_OUT = str.maketrans({"α": "alpha", "δ": "delta", "ε": "eps", "ä": "a", "ö": "o", "ü": "u"})
+_BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(([^()]*)\)")
+_BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[/,]\s*|[\s_]+", re.IGNORECASE)
+_BASE_UNITS = {info.unit for info in COLUMNS.values()} - {""}
+_PER_MILLE = {"promille", "permille", "per mille", "o/oo", "0/00", "%o", "%0"}
+_NO_UNIT = {"st", "stk", "stck", "stück", "stuks", "pcs", "pc", "1"}
+_FOR_STRIPS = re.compile(r"kN ?(?:,|;|or|bzw\.|of) ?kN/m|kN ?\(/m\)", re.IGNORECASE)
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    fields: tuple[str, ...] = ()  # Several where it is unclear, none where it is unknown.
+    units: tuple[str, ...] = ()
+    level_unclear: bool = False
+
+    @property
+    def field(self) -> str | None:
+        return self.fields[0] if len(self.fields) == 1 else None
+
+
+def key(words: str) -> str:
+    """What is left of a name without case, accents, spaces and punctuation."""
+    plain = unicodedata.normalize("NFKC", words).casefold().translate(_SPELT_OUT)
+    return re.sub(r"[^\w⌀%‰°]|_", "", re.sub(r"(?<=[aou])e", "", plain))
+
+
+def _vocabulary() -> dict[str, Meaning]:
+    known: dict[str, Meaning] = {}
+    for field, (label, symbol, _) in COLUMNS.items():
+        labels = [label.in_language(language) for language in LANGUAGES]
+        for words in (field, symbol, *labels, *(f"{words} {symbol}" for words in labels)):
+            known[key(words)] = Meaning((field,))
+    for label in RESULT_COLUMNS.values():
+        known |= {key(label.in_language(language)): Meaning((IGNORE,)) for language in LANGUAGES}
+    for field, synonyms in SYNONYMS.items():
+        known |= dict.fromkeys(map(key, synonyms.split(",")), Meaning((field,)))
+    for table in (FORCES_WITHOUT_LEVEL, SEVERAL_MEANINGS):
+        for synonyms, fields in table.items():
+            meaning = Meaning(fields, level_unclear=table is FORCES_WITHOUT_LEVEL)
+            known |= dict.fromkeys(map(key, synonyms.split(",")), meaning)
+    del known[""]
+    return known
+
+
+_KNOWN = _vocabulary()
+# Headings that differ from another only in case or punctuation.
+_EXACT = {"D": "diameter", "Δt": "deflection", "ΔT": "movement.delta_t"}
+_EXACT |= {field: field for field in (*COLUMNS, IGNORE)}
+_OWN = {heading(field, language): field for field in COLUMNS for language in LANGUAGES}
+# What these words mean alone gives way to a symbol beside them, as in “Verdrehung α_b”.
+_YIELDING = {"alpha_a": ("alpha_b",), "load": ("f_d", "f_k"), "diameter": ("hole_diameter",)}
+_ALSO = {"f_d": ("g_k", "q_k", "f_min"), "a": ("diameter",)}
+
+
+def fits(unit: str, base: str) -> bool:
+    try:
+        convert(1, unit, base)
+    except NumberError:
+        return False
+    return True
+
+
+def unit_fits(unit: str, field: str) -> bool:
+    if field in PER_METRE_IN_STRIPS and fits(unit, "kN/m"):
+        return True
+    return fits(unit, COLUMNS[field].unit) or (field == "quantity" and unit == "m")
+
+
+def as_unit(text: str) -> str | None:
+    """The unit that `text` is, an empty one for a count or a dash, or None."""
+    text = text.strip().removeprefix("in ")
+    if is_blank(text) or text.lower().rstrip(".") in _NO_UNIT or _FOR_STRIPS.fullmatch(text):
+        return ""
+    if text.lower() in _PER_MILLE:
+        return "‰"
+    return text if len(text) < 12 and any(fits(text, base) for base in _BASE_UNITS) else None
+
+
+@lru_cache(maxsize=2048)
+def _recognise(text: str) -> Meaning:
+    if field := _OWN.get(text):
+        return Meaning((field,), tuple(filter(None, [COLUMNS[field].unit])))
+    units: list[str] = []
+
+    def take_unit(brackets: re.Match[str]) -> str:
+        inside = brackets[1] or brackets[2] or ""
+        unit = as_unit(inside)
+        if unit is None and (brackets[2] or _named(inside).fields):
+            return f" {inside} "
+        units.append(inside if unit is None else unit)
+        return " "
+
+    name = _BRACKETS.sub(take_unit, text).strip()
+    meaning = _looked_up(name)
+    for gap in () if meaning.fields else _BEFORE_UNIT.finditer(name):
+        unit = as_unit(name[gap.end() :])
+        if unit and (meaning := _named(name[: gap.start()])).fields:
+            units.append(unit)
+            break
+    meaning = meaning if meaning.fields else _named(name)
+    return replace(meaning, units=tuple(dict.fromkeys(filter(None, units))))
+
+
+def recognise(text: str) -> Meaning:
+    return _recognise(text) if len(text) <= _LONGEST else Meaning()
+
+
+def _looked_up(name: str) -> Meaning:
+    return Meaning((_EXACT[name],)) if name in _EXACT else _KNOWN.get(key(name), Meaning())
+
+
+def _named(name: str) -> Meaning:
+    """A heading, or two that agree, such as a word and its symbol."""
+    if (whole := _looked_up(name)).fields:
+        return whole
+    words = name.split()
+    for cut in range(1, len(words)):
+        first, second = _looked_up(" ".join(words[:cut])), _looked_up(" ".join(words[cut:]))
+        if first.field and first.field in second.fields:
+            return first
+        if second.field and second.field in _widened(first):
+            return second
+        if first.level_unclear and second.level_unclear:
+            return second
+    return Meaning()
+
+
+def _widened(meaning: Meaning) -> set[str]:
+    others = _YIELDING if meaning.field else _ALSO
+    return {other for field in meaning.fields for other in (field, *others.get(field, ()))}
+
+
+def count_known(cells: Iterable[Cell]) -> int:
+    """How many different columns these cells would name as a header."""
+    meanings = {recognise(cell).fields for cell in cells if isinstance(cell, str) and cell}
+    return len(meanings - {(), (IGNORE,)})

@@ -1,0 +1,57 @@
+"""What stands in the way of reading a schedule, and where."""
+
+from dataclasses import dataclass
+
+from openpyxl.utils import get_column_letter
+
+from bearings.calc import Text
+
+_CELL = Text("Cell {cell}", "Zelle {cell}", "Cel {cell}")
+_ROW = Text("Row {row}", "Zeile {row}", "Rij {row}")
+_COLUMN = Text("Column {column}", "Spalte {column}", "Kolom {column}")
+_HEADED = Text.same("{place} ({heading})")
+_PLACED = Text.same("{place}: {text}")
+
+
+def letter(column: int) -> str:
+    return get_column_letter(column + 1)
+
+
+def excerpt(text: str, length: int = 60) -> str:
+    """A cell's text as a message may quote it."""
+    shown = "".join(c if c.isprintable() else " " for c in text[:length])
+    return shown + "…" if len(text) > length else shown
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    text: Text
+    row: int | None = None  # As a spreadsheet numbers it.
+    column: int | None = None  # From 0.
+    heading: str = ""
+    field: str = ""  # Its path in the case, such as `loads.0.f_d`.
+
+    @property
+    def place(self) -> Text | None:
+        if self.column is None:
+            place = None if self.row is None else _ROW.format(row=str(self.row))
+        elif self.row is None:
+            place = _COLUMN.format(column=letter(self.column))
+        else:
+            place = _CELL.format(cell=f"{letter(self.column)}{self.row}")
+        if place and self.heading:
+            return _HEADED.format(place=place, heading=excerpt(self.heading))
+        return place
+
+    @property
+    def message(self) -> Text:
+        place = self.place
+        return _PLACED.format(place=place, text=self.text) if place else self.text
+
+
+class UnreadableFile(ValueError):
+    """Nothing of the file can be used."""
+
+    def __init__(self, text: Text, row: int | None = None) -> None:
+        self.problem = Problem(text, row)
+        super().__init__(self.problem.message.en)

@@ -1,0 +1,158 @@
+"""A file as a schedule: what was found in it, and what must still be answered."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from bearings.calc import Catalog, Text
+
+from ..fields import IGNORE
+from .cells import MAX_BYTES, TOO_LARGE, Table
+from .columns import Column, map_columns
+from .layout import SURE_HEADER, Layout, find_layout, header_strength
+from .positions import Entry, gather
+from .problems import Problem, UnreadableFile, excerpt, letter
+from .text_files import read_text_file
+from .values import Convention, ValueReader, find_convention
+from .workbooks import read_workbook
+
+_WHICH_WORKSHEET = Text(
+    "Which worksheet is to be read: {names}?",
+    "Welches Tabellenblatt soll gelesen werden: {names}?",
+    "Welk werkblad moet worden gelezen: {names}?",
+)
+_OTHER_WORKSHEETS = Text(
+    "The worksheet “{name}” was read. Not read: {others}.",
+    "Gelesen wurde das Tabellenblatt „{name}“. Nicht gelesen: {others}.",
+    "Het werkblad ‘{name}’ is gelezen. Niet gelezen: {others}.",
+)
+_TITLE = Text(
+    "“{text}” stands above the header, and was left out.",
+    "„{text}“ steht über der Kopfzeile und wurde ausgelassen.",
+    "‘{text}’ staat boven de koprij en is weggelaten.",
+)
+_LEFT_OUT = Text("Left out.", "Ausgelassen.", "Weggelaten.")
+_NO_SUCH_COLUMN = Text(
+    "There is no column “{name}”.", "Es gibt keine Spalte „{name}“.", "Er is geen kolom ‘{name}’."
+)
+_SPLIT_NUMBER = Text(
+    "This row has more cells than the header. A comma within a number or a text needs quotation "
+    "marks around the cell.",
+    "Diese Zeile hat mehr Zellen als die Kopfzeile. Ein Komma in einer Zahl oder einem Text "
+    "erfordert Anführungszeichen um die Zelle.",
+    "Deze rij heeft meer cellen dan de koprij. Een komma in een getal of tekst vereist "
+    "aanhalingstekens om de cel.",
+)
+_NO_POSITIONS = Text(
+    "The file holds no position.",
+    "Die Datei enthält keine Position.",
+    "Het bestand bevat geen positie.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Answers:
+    """What the user has said about the file."""
+
+    worksheet: str | None = None
+    decimal: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)  # By heading or letter.
+    product: str | None = None  # For rows that name none.
+    few_sizes: bool = False
+
+
+@dataclass(slots=True)
+class Schedule:
+    worksheets: list[str] = field(default_factory=list)
+    worksheet: str | None = None
+    columns: list[Column] = field(default_factory=list)
+    convention: Convention | None = None
+    ambiguities: set[Text] = field(default_factory=set)  # Problems that a decimal mark settles.
+    rows: int = 0
+    # While the file as a whole has a problem there are no entries: none could be trusted.
+    problems: list[Problem] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)
+    notes: list[Problem] = field(default_factory=list)  # All that was left out.
+
+
+def read_schedule(content: bytes, catalog: Catalog, answers: Answers | None = None) -> Schedule:
+    schedule, answers = Schedule(), answers or Answers()
+    try:
+        table = _choose_table(schedule, _tables(content), answers.worksheet)
+        _read_table(schedule, table, catalog, answers)
+    except UnreadableFile as error:
+        schedule.problems.append(error.problem)
+    return schedule
+
+
+def _tables(content: bytes) -> list[Table]:
+    if len(content) > MAX_BYTES:
+        raise UnreadableFile(TOO_LARGE)
+    if content.startswith(b"PK\x03\x04"):
+        return [table for table in read_workbook(content) if table.rows] or [Table([])]
+    return [read_text_file(content)]
+
+
+def _choose_table(schedule: Schedule, tables: list[Table], name: str | None) -> Table:
+    schedule.worksheets = [table.name for table in tables if table.name]
+    if name and schedule.worksheets:
+        likely = [table for table in tables if table.name == name]
+    else:
+        visible = [table for table in tables if not table.hidden] or tables
+        likely = [
+            table for table in visible if header_strength(table) >= SURE_HEADER - 1
+        ] or visible
+    if len(likely) != 1:
+        names = ", ".join(table.name for table in likely or tables)
+        raise UnreadableFile(_WHICH_WORKSHEET.format(names=names))
+    [chosen] = likely
+    schedule.worksheet = chosen.name
+    if others := ", ".join(table.name for table in tables if table is not chosen):
+        schedule.notes.append(Problem(_OTHER_WORKSHEETS.format(name=chosen.name, others=others)))
+    return chosen
+
+
+def _read_table(schedule: Schedule, table: Table, catalog: Catalog, answers: Answers) -> None:
+    layout = find_layout(table)
+    if table.delimiter == ",":
+        _refuse_split_numbers(layout)
+    schedule.rows = len(layout.body)
+    schedule.columns = map_columns(layout, _by_letter(answers.columns, layout))
+    schedule.problems += filter(None, (column.problem for column in schedule.columns))
+    schedule.convention = find_convention(layout.body, schedule.columns, answers.decimal)
+    for row in layout.titles:
+        words = excerpt(" ".join(str(cell) for cell in row.cells if cell), 120)
+        schedule.notes.append(Problem(_TITLE.format(text=words), row.number))
+    for column in schedule.columns:
+        if column.field == IGNORE and column.samples:
+            schedule.notes.append(Problem(_LEFT_OUT, None, column.index, column.heading))
+    if schedule.problems:
+        return
+    reader = ValueReader(schedule.convention.decimal, catalog)
+    schedule.entries, notes = gather(layout.body, schedule.columns, reader)
+    schedule.notes += notes
+    schedule.ambiguities = reader.ambiguities
+    if not schedule.entries:
+        raise UnreadableFile(_NO_POSITIONS)
+
+
+def _refuse_split_numbers(layout: Layout) -> None:
+    """An unquoted 1,250 is two cells, and moves every later value into the wrong column."""
+    for row in layout.body:
+        if len(row.cells) > len(layout.headings):
+            raise UnreadableFile(_SPLIT_NUMBER, row.number)
+
+
+def _by_letter(answers: Mapping[str, str], layout: Layout) -> dict[str, str]:
+    """A column goes by its heading, or by its letter as `@F`, since F may be a heading too."""
+    width = max(len(row.cells) for row in (*layout.header, *layout.body))
+    letters = [letter(index) for index in range(width)]
+    found = {}
+    for name, answer in answers.items():
+        headed = [
+            letter(i) for i, text in enumerate(layout.headings) if text.lower() == name.lower()
+        ]
+        meant = headed or [known for known in letters if f"@{known}" == name.upper()]
+        if not meant:
+            raise UnreadableFile(_NO_SUCH_COLUMN.format(name=excerpt(name)))
+        found |= dict.fromkeys(meant, answer)
+    return found

@@ -1,0 +1,110 @@
+"""CSV and pasted cells: the encoding, the delimiter, the rows."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from bearings.calc import Text
+
+from .cells import (
+    HEADER_WITHIN,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    NOT_A_SCHEDULE,
+    TOO_MANY_COLUMNS,
+    TOO_MANY_ROWS,
+    Cell,
+    Row,
+    Table,
+    tidy,
+)
+from .headings import count_known
+from .problems import UnreadableFile
+
+_DELIMITERS = "\t;,|"
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_DECLARED = re.compile(r'"?sep=([^\r\n"])"?[;,\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_SAMPLE_LENGTH = 100_000
+_OPEN_QUOTE = Text(
+    'A quotation mark (") is not closed, so the rows after it cannot be told apart.',
+    'Ein Anführungszeichen (") ist nicht geschlossen; die folgenden Zeilen sind nicht zu trennen.',
+    'Een aanhalingsteken (") is niet gesloten; de volgende rijen zijn niet te scheiden.',
+)
+
+
+def read_text_file(content: bytes) -> Table:
+    return read_text(_decode(content))
+
+
+def read_text(text: str, delimiter: str | None = None) -> Table:
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    if declared := _DECLARED.match(text):
+        text, delimiter = text[declared.end() :], declared[1]
+    delimiter = delimiter or max(_DELIMITERS, key=lambda mark: _fit(text[:_SAMPLE_LENGTH], mark))
+    rows = list(islice(_rows(text, delimiter), MAX_ROWS + HEADER_WITHIN + 1))
+    if len(rows) > MAX_ROWS + HEADER_WITHIN:
+        raise UnreadableFile(TOO_MANY_ROWS)
+    return Table(rows, delimiter=delimiter)
+
+
+def _decode(content: bytes) -> str:
+    for encoding in _encodings(content):
+        with suppress(UnicodeDecodeError):
+            text = content.decode(encoding)
+            if "\0" not in text[:8] and not text.startswith("%PDF"):
+                return text
+    raise UnreadableFile(NOT_A_SCHEDULE)
+
+
+def _encodings(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    start = content[:400]
+    for zeros, encoding in ((start[1::2], "utf-16-le"), (start[::2], "utf-16-be")):
+        if zeros.count(0) > len(start) / 4:
+            return (encoding,)
+    return () if start.count(0) > 4 else ("utf-8", "cp1252")
+
+
+def _fit(sample: str, delimiter: str) -> tuple[int, bool]:
+    """The right delimiter brings out the most headings."""
+    rows: list[Row] = []
+    with suppress(UnreadableFile):
+        rows.extend(islice(_rows(sample, delimiter), HEADER_WITHIN))
+    known = max((count_known(row.cells) for row in rows), default=0)
+    return (known if known > 1 else 0), any(len(row.cells) > 1 for row in rows)
+
+
+def _rows(text: str, delimiter: str) -> Iterator[Row]:
+    records = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    number = 0
+    try:
+        for number, record in enumerate(records, start=1):
+            if not any(record):
+                continue
+            if any(record[MAX_COLUMNS:]):
+                raise UnreadableFile(TOO_MANY_COLUMNS, number)
+            if records.line_num > number and _swallows_rows(record, delimiter):
+                raise UnreadableFile(_OPEN_QUOTE, number)
+            cells: list[Cell] = [tidy(cell) for cell in record[:MAX_COLUMNS]]
+            if any(cells):
+                yield Row(number, cells)
+    except csv.Error:
+        raise UnreadableFile(_OPEN_QUOTE if '"' in text else NOT_A_SCHEDULE, number + 1) from None
+
+
+def _swallows_rows(record: list[str], delimiter: str) -> bool:
+    """A cell may hold line breaks, but not along with a whole row's delimiters."""
+    least = max(2, len(record) - 1)
+    return any(("\n" in cell or "\r" in cell) and cell.count(delimiter) >= least for cell in record)

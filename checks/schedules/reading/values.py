@@ -1,0 +1,150 @@
+"""From a cell to a field's value, in the field's unit."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from bearings.calc import Catalog, Text
+from bearings.calc.numbers import (
+    AmbiguousNumberError,
+    NumberError,
+    convert,
+    decimal_mark_shown,
+    read_cell,
+)
+
+from ..escaping import unescaped
+from ..fields import COLUMNS, NAME_FIELDS, NUMBER_FIELDS, PER_METRE_IN_STRIPS
+from .cells import Cell, Figure, Row, Unusable, is_blank
+from .columns import Column
+from .headings import as_unit, fits
+from .names import choice_named, product_named
+from .problems import excerpt
+from .vocabulary import NO, YES
+
+Value = str | float | bool
+
+_YES_OR_NO = Text("Enter yes or no.", "Geben Sie ja oder nein ein.", "Voer ja of nee in.")
+_CONTROL = Text(
+    "The text holds a control character. Type it again.",
+    "Der Text enthält ein Steuerzeichen. Geben Sie ihn neu ein.",
+    "De tekst bevat een stuurteken. Typ hem opnieuw.",
+)
+_FORMAT = Text(
+    "The cell’s format ({code}) shows another value or unit than it holds. Format it as a plain "
+    "number.",
+    "Das Zellformat ({code}) zeigt einen anderen Wert oder eine andere Einheit, als die Zelle "
+    "enthält. Formatieren Sie sie als einfache Zahl.",
+    "De celopmaak ({code}) toont een andere waarde of eenheid dan de cel bevat. Maak haar op als "
+    "gewoon getal.",
+)
+_QUOTING = Text("“{typed}”: {text}", "„{typed}“: {text}", "‘{typed}’: {text}")
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|([‰])')
+_SCALED = re.compile(r"[0#?],+(?![0#?,])")
+_PER_LENGTH = re.compile(r"/ ?[mc]?m$", re.IGNORECASE)
+
+
+class PerMetre(float):
+    """A force that the file gives per metre, as only a strip's may be."""
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    mark: str
+    cell: str  # Its address.
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Convention:
+    """How `1.250` is read."""
+
+    decimal: str | None
+    evidence: tuple[Evidence, ...]  # The first cell that shows each mark.
+
+
+def find_convention(rows: Iterable[Row], columns: Sequence[Column], told: str | None) -> Convention:
+    """Only numbers count: a position 1.10 or a bolt grade 8.8 proves nothing."""
+    numeric = [column for column in columns if column.field in NUMBER_FIELDS]
+    found: dict[str, Evidence] = {}
+    for row in rows:
+        for column in numeric:
+            cell = row.cell(column.index)
+            if isinstance(cell, str) and ("," in cell or "." in cell):
+                mark = decimal_mark_shown(unescaped(cell))
+                if mark and mark not in found:
+                    found[mark] = Evidence(mark, f"{column.letter}{row.number}", cell)
+    shown = next(iter(found)) if len(found) == 1 else None
+    return Convention(told or shown, tuple(found.values()))
+
+
+class ValueReader:
+    def __init__(self, decimal: str | None, catalog: Catalog) -> None:
+        self.decimal = decimal
+        self.catalog = catalog
+        self.ambiguities: set[Text] = set()
+        # A schedule repeats its sizes and products hundreds of times.
+        self.value = lru_cache(maxsize=4096)(self._value)
+
+    def _value(self, cell: Cell, field: str, unit: str) -> Value | Text | None:
+        """None for nothing, and a Text that says why where the cell cannot be read."""
+        if is_blank(cell):
+            return None
+        if isinstance(cell, Unusable):
+            return cell.reason
+        if field not in NUMBER_FIELDS:
+            return self._words(unescaped(str(cell)), field)
+        try:
+            if isinstance(cell, Figure):
+                return _figure(cell, field, unit)
+            return _number(unescaped(cell).removeprefix("'"), field, unit, self.decimal)
+        except AmbiguousNumberError as error:
+            self.ambiguities.add(error.text)
+            return error.text
+        except NumberError as error:
+            return _QUOTING.format(typed=excerpt(str(cell)), text=error.text)
+
+    def _words(self, text: str, field: str) -> Value | Text | None:
+        if not text.isprintable() and any(unicodedata.category(c) in ("Cc", "Cs") for c in text):
+            return _CONTROL
+        if field in NAME_FIELDS or field == "edition":
+            return text or None
+        if field == "product":
+            return product_named(text, self.catalog)
+        if field == "once":
+            return text.lower() in YES if text.lower() in YES | NO else _YES_OR_NO
+        if field == "bolts.grade":
+            return text.replace(",", ".").removesuffix("0")
+        return choice_named(text) if field in ("kind", "shape", "seat.material") else text
+
+
+def _number(text: str, field: str, unit: str, decimal: str | None) -> float:
+    if field in PER_METRE_IN_STRIPS and _PER_LENGTH.search(text if text[-1:].isalpha() else unit):
+        return PerMetre(read_cell(text, decimal, "kN/m", unit).value)
+    return read_cell(text, decimal, COLUMNS[field].unit, unit).value
+
+
+def _figure(figure: Figure, field: str, unit: str) -> float:
+    """A cell is read as it shows: 0.019 formatted as 1.9 % is 19 ‰."""
+    base, value = COLUMNS[field].unit, figure.value
+    code = figure.number_format.partition(";")[0]
+    bare = _LITERAL.sub("", code)
+    shown = "".join("".join(groups) for groups in _LITERAL.findall(code)).strip()
+    misleading = NumberError(_FORMAT.format(code=excerpt(code)))
+    if _SCALED.search(bare):
+        raise misleading
+    if "%" in bare:
+        if base != "‰" and field != "seat.alpha_cc":
+            raise misleading
+        return convert(value, "rad", base) if base else value
+    if base and shown and (own := as_unit(shown)):
+        if unit and (not fits(own, unit) or convert(1, own, unit) != 1):
+            raise misleading
+        unit = own
+    elif base and any(c.isalpha() or c == "°" for c in shown):
+        raise misleading
+    if field in PER_METRE_IN_STRIPS and _PER_LENGTH.search(unit):
+        return PerMetre(convert(value, unit, "kN/m"))
+    return convert(value, unit, base) if unit else value
