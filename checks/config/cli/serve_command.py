@@ -30,6 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
     if not os.environ.get("BEARINGS_URL"):
         os.environ["BEARINGS_URL"] = _local_address(arguments.host, listener.getsockname()[1])
     start_with_database()
+    _check_seal()
     _announce()
     connections.close_all()
     worker = [sys.executable, "-P", "-m", "checks.config.cli", "manage", "worker"]
@@ -51,6 +52,17 @@ def _listen(host: str, port: int) -> socket.socket:
 def _local_address(host: str, port: int) -> str:
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def _check_seal() -> None:
+    """Only a warning: an expired certificate stops the issuing of sheets, and nothing else."""
+    if settings.SEAL_FILE:
+        from checks.projects.seal import SealUnusable, current_seal
+
+        try:
+            current_seal()
+        except SealUnusable as error:
+            print(f"No sheet can be issued. {error}", file=sys.stderr)
 
 
 def _announce() -> None:

@@ -1,6 +1,10 @@
 """What is the same in every installation: apps, middleware, templates, languages."""
 
+import warnings
 from pathlib import Path
+
+# pyHanko imports a key type that we never use, and that its own dependency has deprecated.
+warnings.filterwarnings("ignore", message=".*DSA.*", module="pyhanko")
 
 _CHECKS = Path(__file__).resolve().parents[2]
 # The wheel carries templates and static files inside the package; a checkout has them beside it.

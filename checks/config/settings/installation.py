@@ -1,6 +1,7 @@
 """What an operator sets through the environment. docs/operating.md lists the variables."""
 
 import os
+import secrets
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -8,11 +9,16 @@ import dj_database_url
 import platformdirs
 from django.core.exceptions import ImproperlyConfigured
 
-from checks.config.keys import secret_key
+from checks.key_files import read_or_generate
 
 DEBUG = False
 DATA_DIR = Path(os.environ.get("BEARINGS_DATA") or platformdirs.user_data_dir("bearings")).resolve()
-SECRET_KEY = os.environ.get("BEARINGS_SECRET_KEY") or secret_key(DATA_DIR / "keys")
+SECRET_KEY = (
+    os.environ.get("BEARINGS_SECRET_KEY")
+    or read_or_generate(DATA_DIR / "keys" / "secret-key", lambda: secrets.token_hex(48).encode())
+    .decode()
+    .strip()
+)
 SEAL_FILE = Path(_seal) if (_seal := os.environ.get("BEARINGS_SEAL_FILE")) else None
 SEAL_PASSWORD = os.environ.get("BEARINGS_SEAL_PASSWORD", "")
 TIME_ZONE = os.environ.get("BEARINGS_TIME_ZONE") or "Europe/Berlin"
