@@ -1,0 +1,77 @@
+"""The rows of the printed derivation. They are joined here, as a template loop is too slow."""
+
+from dataclasses import dataclass
+from html import escape
+
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from bearings.calc import Result, format_utilisation
+from bearings.calc.result import Chapter, Check, Comparison, Section, Step
+
+from .describe import VERDICT_SIGNS, row_title
+from .formulas import line_html, line_text
+
+OWN_RULE_MARK = "◆"
+
+
+@dataclass(frozen=True, slots=True)
+class PrintedChapter:
+    title: str
+    body: SafeString
+
+
+def chapters(result: Result, language: str) -> list[PrintedChapter]:
+    return [
+        PrintedChapter(
+            _title(result, chapter),
+            SafeString("".join(_section(section, language) for section in chapter.sections)),
+        )
+        for chapter in result.derivation
+    ]
+
+
+def has_own_rules(result: Result) -> bool:
+    sections = (section for chapter in result.derivation for section in chapter.sections)
+    return any(line.source.own for section in sections for line in section.lines)
+
+
+def outcome(check: Check) -> str:
+    if check.verdict == "outside":
+        return _("not determined")
+    return _("holds") if check.verdict == "pass" else _("does not hold")
+
+
+def _title(result: Result, chapter: Chapter) -> str:
+    if chapter.row is None:
+        return _("Independent of the load")
+    return _("Load row %(name)s") % {"name": row_title(result, chapter.row)}
+
+
+def _section(section: Section, language: str) -> str:
+    title = escape(section.title.in_language(language))
+    heading = f'<tr class="topic"><th colspan="3" scope="rowgroup">{title}</th></tr>'
+    return f"<tbody>{heading}{''.join(_row(line, language) for line in section.lines)}</tbody>"
+
+
+def _row(line: Step | Comparison, language: str) -> str:
+    check = line.check if isinstance(line, Comparison) else None
+    source = escape(line.source.text.in_language(language))
+    if line.source.own:
+        source = f'<b class="own-rule">{OWN_RULE_MARK}\u00a0{source}</b>'
+    kind = f"line verification is-{check.verdict}" if check else "line"
+    return (
+        f'<tr class="{kind}">'
+        f'<th scope="row" class="line-label">{escape(line.label.in_language(language))}</th>'
+        f'<td class="line-maths"><span aria-hidden="true">{line_html(line, language)}</span>'
+        f'<span class="visually-hidden">{escape(line_text(line, language))}</span>'
+        f"{_outcome(check, language) if check else ''}</td>"
+        f'<td class="line-source">{source}</td></tr>'
+    )
+
+
+def _outcome(check: Check, language: str) -> str:
+    words = f"{VERDICT_SIGNS[check.verdict]} {outcome(check)}"
+    if check.utilisation is not None:
+        words += f" ({format_utilisation(check.utilisation, language)})"
+    return f' <b class="part outcome">{escape(words)}</b>'

@@ -1,0 +1,143 @@
+"""HTML to PDF. The renderer reaches no address, and no file but our own static ones."""
+
+import logging
+import mimetypes
+import re
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+from urllib.parse import unquote, urlsplit
+from urllib.request import DataHandler, Request
+
+from django.contrib.staticfiles import finders
+
+# No such host can exist. It only gives relative addresses something to resolve against.
+_BUNDLE = "https://bundled.invalid/static/"
+# Controls, lone surrogates, and the marks that would reverse the figures printed after them.
+_UNPRINTABLE = re.compile(
+    "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+_MISSING_GLYPH = re.compile(r"\.notdef glyph rendered .*\(U\+([0-9A-F]+)\)", re.DOTALL)
+_MOST_ATTEMPTS = 3
+
+# Threads that share WeasyPrint's font objects corrupt memory.
+_lock = threading.Lock()
+logger = logging.getLogger(__name__)
+
+
+class RenderError(RuntimeError):
+    """The PDF would have lacked something."""
+
+
+class Attachment(NamedTuple):
+    name: str
+    content: bytes
+    description: str = ""
+    relationship: str = "Data"
+
+
+def render_pdf(html: str, attachments: Sequence[Attachment] = (), archival: bool = False) -> bytes:
+    """`archival` makes it PDF/A-3b. A character that no font has is printed as “[U+4E2D]”."""
+    html = _UNPRINTABLE.sub(lambda found: _code_point(ord(found[0])), html)
+    with _lock:
+        for _attempt in range(_MOST_ATTEMPTS):
+            with _captured_log() as records:
+                pdf = _write(html, attachments, archival)
+            missing = _missing_characters(records)
+            if not missing:
+                return pdf
+            html = html.translate({code: _code_point(code) for code in missing})
+    raise RenderError(f"No font has {' '.join(map(_code_point, sorted(missing)))}.")
+
+
+def _write(html: str, attachments: Sequence[Attachment], archival: bool) -> bytes:
+    # Imported late: it takes a second, and a process that only verifies never needs it.
+    import weasyprint
+
+    document = weasyprint.HTML(string=html, base_url=_BUNDLE, url_fetcher=_fetcher())
+    files = [
+        weasyprint.Attachment(
+            string=content, name=name, description=description, relationship=relationship
+        )
+        for name, content, description, relationship in attachments
+    ]
+    pdf: bytes = document.write_pdf(
+        font_config=_fonts(), attachments=files, pdf_variant="pdf/a-3b" if archival else None
+    )
+    return pdf
+
+
+@cache
+def _fonts() -> Any:
+    """Kept, because unpacking the fonts takes as long as laying out a sheet."""
+    from weasyprint.text.fonts import FontConfiguration
+
+    return FontConfiguration()
+
+
+@cache
+def _fetcher() -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class BundledFiles(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            content, content_type = _bundled(url)
+            return URLFetcherResponse(url, content, {"Content-Type": content_type})
+
+    return BundledFiles()
+
+
+def _bundled(url: str) -> tuple[bytes, str]:
+    if url.startswith("data:"):
+        with DataHandler().data_open(Request(url)) as response:
+            return response.read(), response.headers.get_content_type()
+    if url.startswith(_BUNDLE):
+        name = unquote(urlsplit(url).path).removeprefix("/static/")
+        if path := finders.find(name):
+            return Path(path).read_bytes(), mimetypes.guess_type(name)[0] or "font/woff2"
+    # A font that fails to load is only a warning to WeasyPrint.
+    logging.getLogger("weasyprint").error("Not a bundled file: %s", url)
+    raise FileNotFoundError(url)
+
+
+@contextmanager
+def _captured_log() -> Iterator[list[logging.LogRecord]]:
+    """WeasyPrint only logs what it leaves out, so its log is read whatever the settings say."""
+    records: list[logging.LogRecord] = []
+
+    def keep(record: logging.LogRecord) -> bool:
+        records.append(record)
+        return False
+
+    source = logging.getLogger("weasyprint")
+    level, disabled = source.level, source.disabled
+    source.setLevel(logging.WARNING)
+    source.disabled = False
+    source.addFilter(keep)
+    try:
+        yield records
+    finally:
+        source.removeFilter(keep)
+        source.setLevel(level)
+        source.disabled = disabled
+
+
+def _missing_characters(records: Sequence[logging.LogRecord]) -> set[int]:
+    """Raises RenderError for a logged error, and passes other warnings on."""
+    missing = set()
+    for record in records:
+        message = record.getMessage()
+        if record.levelno >= logging.ERROR:
+            raise RenderError(message)
+        if found := _MISSING_GLYPH.match(message):
+            missing.add(int(found[1], 16))
+        else:
+            logger.warning("%s", message)
+    return missing
+
+
+def _code_point(code: int) -> str:
+    return f"[U+{code:04X}]"

@@ -1,0 +1,90 @@
+"""A result in templates. Numbers and texts follow the active language."""
+
+import datetime
+from typing import Any
+
+from django import template
+from django.utils.safestring import SafeString
+
+from bearings.calc import Case, Edition, Result, Text, format_number, format_utilisation
+from bearings.calc.result import VERDICT_LABELS
+
+from .. import derivation, describe, inputs
+from ..describe import NO_VALUE, VERDICT_SIGNS, active_language
+from ..drawing import cutting_figure, figure
+from ..formulas import symbol_html
+from ..summary import printed_notice, summarise
+
+register = template.Library()
+
+
+@register.filter
+def say(text: Text | str | None) -> str:
+    return text.in_language(active_language()) if isinstance(text, Text) else text or ""
+
+
+@register.filter
+def number(value: float | str | None, decimals: int | None = None) -> str:
+    if value is None or isinstance(value, str):
+        return value or NO_VALUE
+    return format_number(value, active_language(), None if decimals is None else int(decimals))
+
+
+@register.filter
+def utilisation(value: float | str | None) -> str:
+    return format_utilisation(None if isinstance(value, str) else value, active_language())
+
+
+@register.filter
+def symbol(name: str) -> SafeString:
+    return SafeString(symbol_html(name))
+
+
+@register.filter
+def bearing_size(case: Case) -> str:
+    return describe.bearing_size(case, active_language())
+
+
+@register.filter
+def day(date: datetime.date | None) -> str:
+    return describe.format_date(date, active_language()) if date else ""
+
+
+@register.inclusion_tag("sheets/verdict_badge.html")
+def verdict_badge(verdict: str) -> dict[str, Any]:
+    return {"verdict": verdict, "sign": VERDICT_SIGNS[verdict], "words": VERDICT_LABELS[verdict]}
+
+
+@register.inclusion_tag("sheets/result_panel.html")
+def result_panel(case: Case, edition: Edition, result: Result) -> dict[str, Any]:
+    return {"case": case, "edition": edition, "summary": summarise(result, active_language())}
+
+
+@register.inclusion_tag("sheets/drawing.html")
+def drawing(case: Case, result: Result, edition: Edition | None = None) -> dict[str, Any]:
+    """With the edition, a reinforced bearing is drawn as such."""
+    return {"figure": figure(case, result, edition, active_language())}
+
+
+@register.inclusion_tag("sheets/drawing.html")
+def cutting_drawing(case: Case) -> dict[str, Any]:
+    return {"figure": cutting_figure(case, active_language())}
+
+
+@register.inclusion_tag("sheets/calculation.html")
+def calculation(
+    case: Case, edition: Edition, result: Result, with_drawing: bool = False
+) -> dict[str, Any]:
+    language = active_language()
+    return {
+        "case": case,
+        "edition": edition,
+        "result": result,
+        "with_drawing": with_drawing,
+        "entries": inputs.bearing_entries(case, edition, language),
+        "loads": inputs.load_table(case, result, language),
+        "load_legend": inputs.load_legend(case, language),
+        "chapters": derivation.chapters(result, language),
+        "own_rule_mark": derivation.OWN_RULE_MARK if derivation.has_own_rules(result) else "",
+        "notices": [printed_notice(result, notice, language) for notice in result.notices],
+    }
