@@ -1,0 +1,48 @@
+"""Digests that tell whether two results, or the grounds that they rest on, are the same."""
+
+import hashlib
+import json
+from functools import cache, lru_cache
+from pathlib import Path
+
+from bearings import __version__, calc
+from bearings.calc import Catalog, Result
+
+
+def digest_of(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+
+
+def result_digest(result: Result) -> str:
+    """Covers verdicts, values and which notices are given, but no wording and no float noise.
+
+    Revisions store it, so a change to what it covers flags every position.
+    """
+    loads = [
+        [
+            {name: _rounded(value) for name, value in load.values.items()},
+            {
+                name: [check.verdict, _rounded(check.demand), _rounded(check.capacity)]
+                for name, check in load.checks.items()
+            },
+        ]
+        for load in result.loads
+    ]
+    notices = sorted([notice.code, notice.level, list(notice.rows)] for notice in result.notices)
+    return digest_of([result.verdict, loads, notices])
+
+
+@lru_cache(maxsize=64)
+def basis_of(catalog: Catalog) -> str:
+    """Changes whenever the calculation's code or one of the catalogue's editions does."""
+    return digest_of([_program_digest(), *(edition.model_dump_json() for edition in catalog)])[:16]
+
+
+@cache
+def _program_digest() -> str:
+    sources = sorted(Path(calc.__file__).parent.rglob("*.py"))
+    return digest_of([__version__, *(path.read_text("utf-8") for path in sources)])
+
+
+def _rounded(value: float | None) -> str | None:
+    return None if value is None else f"{value + 0.0:.9e}"

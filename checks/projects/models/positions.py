@@ -1,0 +1,103 @@
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from ..ordering import natural_key, searchable
+from .projects import Project
+
+if TYPE_CHECKING:
+    from .revisions import Revision
+
+MAX_NUMBER_LENGTH = 40
+MAX_DESCRIPTION_LENGTH = 200
+
+
+class State(models.TextChoices):
+    """How far the position's latest revision has come."""
+
+    DRAFT = "draft", pgettext_lazy("state", "Draft")
+    PREPARED = "prepared", pgettext_lazy("state", "Prepared")
+    RETURNED = "returned", pgettext_lazy("state", "Returned")
+    ISSUED = "issued", pgettext_lazy("state", "Issued")
+    WITHDRAWN = "withdrawn", pgettext_lazy("state", "Withdrawn")
+
+
+class Embedding(models.TextChoices):
+    NONE = "none", pgettext_lazy("embedding", "None")
+    POLYSTYRENE = "polystyrene", _("Polystyrene")
+    FIRE_BOARD = "fire_board", _("Fire-protection board")
+
+
+class PositionQuerySet(models.QuerySet["Position"]):
+    def active(self) -> "PositionQuerySet":
+        return self.filter(archived=False)
+
+
+class Position(models.Model):
+    project = models.ForeignKey(Project, models.PROTECT, related_name="positions")
+    # Pieces or, for a strip, metres. These three are not on the sheet, so no revision holds them.
+    quantity = models.DecimalField(max_digits=10, decimal_places=3, default=Decimal(1))
+    embedding = models.CharField(max_length=16, choices=Embedding, default=Embedding.NONE)
+    embedding_width = models.FloatField(null=True, blank=True)  # Overall, in mm.
+    archived = models.BooleanField(default=False)
+
+    state = models.CharField(max_length=16, choices=State, default=State.DRAFT)
+    # Empty only inside the transaction that creates the position.
+    latest = models.ForeignKey("Revision", models.PROTECT, null=True, related_name="+")
+    # The sheet in force, which may be of an earlier revision.
+    sheet = models.ForeignKey("IssuedSheet", models.PROTECT, null=True, related_name="+")
+
+    # Copied from the latest revision, so that a list sorts and filters without a join.
+    number = models.CharField(max_length=MAX_NUMBER_LENGTH)
+    description = models.CharField(max_length=MAX_DESCRIPTION_LENGTH, blank=True)
+    product = models.CharField(max_length=80)
+    verdict = models.CharField(max_length=8)
+    utilisation = models.FloatField(null=True)
+    sort_key = models.BinaryField()
+    search_text = models.TextField()
+
+    # Whether the program and catalogue that `basis` stands for give another result.
+    flagged = models.BooleanField(default=False)
+    basis = models.CharField(max_length=16, blank=True)
+
+    objects = PositionQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["sort_key"]
+        constraints = [
+            models.UniqueConstraint(fields=["project", "number"], name="position_number")
+        ]
+        indexes = [
+            models.Index(fields=["project", "sort_key"], name="position_order"),
+            models.Index(
+                fields=["project", "archived", "state", "verdict", "flagged", "product", "basis"],
+                name="position_tally",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.number
+
+    def get_absolute_url(self) -> str:
+        return reverse("projects:position", args=[self.pk])
+
+    @property
+    def revision(self) -> "Revision":
+        """The latest one. Lists fetch it with `select_related("latest")`."""
+        assert self.latest is not None
+        return self.latest
+
+    @property
+    def is_read_only(self) -> bool:
+        return self.archived or self.project.archived
+
+    def copy_from(self, revision: "Revision") -> None:
+        self.number, self.description = revision.position_number, revision.description
+        self.product = revision.case["product"]
+        self.verdict, self.utilisation = revision.verdict, revision.utilisation
+        self.sort_key = natural_key(self.number)
+        self.search_text = searchable(self.number, self.description, revision.product_name)

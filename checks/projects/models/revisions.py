@@ -1,0 +1,109 @@
+import zlib
+from functools import cached_property
+from typing import Self
+
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+
+from bearings.calc import Case, Edition, Result, parse_case
+from checks.teams.models import User
+
+from ..figures import digest_of, result_digest
+from .positions import MAX_DESCRIPTION_LENGTH, MAX_NUMBER_LENGTH, Position
+
+MAX_REASON_LENGTH = 500
+
+
+class EditionSnapshot(models.Model):
+    """An edition's parameters as they were. Revisions that used the same ones share the row."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    parameters = models.JSONField()
+
+    def __str__(self) -> str:
+        return self.digest
+
+    @classmethod
+    def of(cls, edition: Edition) -> Self:
+        parameters = edition.model_dump(mode="json")
+        return cls._default_manager.get_or_create(
+            digest=digest_of(parameters), defaults={"parameters": parameters}
+        )[0]
+
+
+class Revision(models.Model):
+    """One save. The database refuses to change or delete it."""
+
+    position = models.ForeignKey(Position, models.PROTECT, related_name="revisions")
+    number = models.PositiveIntegerField()  # From 1 within its position.
+    position_number = models.CharField(max_length=MAX_NUMBER_LENGTH)
+    description = models.CharField(max_length=MAX_DESCRIPTION_LENGTH, blank=True)
+    case = models.JSONField()
+    snapshot = models.ForeignKey(EditionSnapshot, models.PROTECT, related_name="+")
+    product_name = models.TextField()
+    verdict = models.CharField(max_length=8)
+    utilisation = models.FloatField(null=True)
+    result_digest = models.CharField(max_length=64)
+    program_version = models.CharField(max_length=40)
+    author = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    author_name = models.CharField(max_length=254)
+    created_at = models.DateTimeField(default=timezone.now)
+    reason = models.CharField(max_length=MAX_REASON_LENGTH, blank=True)
+    imported = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [
+            models.UniqueConstraint(fields=["position", "number"], name="revision_number")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.position_number}, revision {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("projects:revision", args=[self.position_id, self.number])
+
+    @cached_property
+    def parsed_case(self) -> Case:
+        return parse_case(self.case)
+
+    @cached_property
+    def edition(self) -> Edition:
+        """Lists fetch it with `prefetch_related("snapshot")`."""
+        return Edition.model_validate(self.snapshot.parameters)
+
+    @cached_property
+    def result(self) -> Result:
+        """As it was stored. Lists fetch it with `select_related("stored_result")`."""
+        return Result.from_record(self.stored_result.record)
+
+    @property
+    def is_strip(self) -> bool:
+        return bool(self.case.get("shape") == "strip")
+
+    def summarise(self, edition: Edition, result: Result) -> None:
+        """Fills in what lists show, before the revision is stored."""
+        self.product_name = edition.product_name
+        self.verdict, self.utilisation = result.verdict, result.utilisation
+        self.result_digest = result_digest(result)
+
+
+class StoredResult(models.Model):
+    """`Result.to_record()`, in a table of its own so that no list reads it by accident."""
+
+    revision = models.OneToOneField(
+        Revision, models.PROTECT, primary_key=True, related_name="stored_result"
+    )
+    packed = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"Result of revision {self.pk}"
+
+    @staticmethod
+    def pack(record: str) -> bytes:
+        return zlib.compress(record.encode(), level=3)
+
+    @property
+    def record(self) -> str:
+        return zlib.decompress(self.packed).decode()

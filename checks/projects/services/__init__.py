@@ -1,0 +1,39 @@
+"""Every change to a project goes through these.
+
+Each asks for the user's role itself, works inside an outer transaction too, and either does all
+or raises Refused (or InvalidCase) and does nothing. Objects that were passed in are not updated.
+"""
+
+from .copies import copy_position, free_number, restore_revision, take_over
+from .entries import Calculated, Entry, calculate_entry
+from .flags import differs_today, refresh_flags
+from .projects import change_project, create_project, set_position_archived, set_project_archived
+from .refusals import Conflict, Refused
+from .saving import Saved, create_position, save_entry, save_many, save_position
+from .signing import prepare, return_to_author, withdraw
+
+__all__ = [
+    "Calculated",
+    "Conflict",
+    "Entry",
+    "Refused",
+    "Saved",
+    "calculate_entry",
+    "change_project",
+    "copy_position",
+    "create_position",
+    "create_project",
+    "differs_today",
+    "free_number",
+    "prepare",
+    "refresh_flags",
+    "restore_revision",
+    "return_to_author",
+    "save_entry",
+    "save_many",
+    "save_position",
+    "set_position_archived",
+    "set_project_archived",
+    "take_over",
+    "withdraw",
+]

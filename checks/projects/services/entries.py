@@ -1,0 +1,102 @@
+"""What is to be saved as a position: checked and calculated, before any lock is taken."""
+
+import math
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from django.utils.translation import gettext as _
+
+from bearings import __version__
+from bearings.calc import Case, Catalog, Edition, SupportCase, calculate, read_case
+from bearings.calc.case import MAX_SIZE
+
+from ..figures import basis_of
+from ..models import Embedding, Position, Revision, StoredResult
+from ..models.positions import MAX_DESCRIPTION_LENGTH, MAX_NUMBER_LENGTH
+from .refusals import Refused
+from .writing import clean_text
+
+MAX_QUANTITY = 1_000_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entry:
+    """What is None stays as it is or, in a new position, gets its default."""
+
+    case: object  # As JSON holds it.
+    number: str | None = None
+    description: str | None = None
+    quantity: Decimal | float | None = None
+    embedding: str | None = None
+    embedding_width: float | None = None
+    position: Position | None = None  # Without one, a position is created.
+    expected: int | None = None  # The number of the position's revision that the change is to.
+    even_unchanged: bool = False
+
+
+@dataclass(frozen=True)
+class Calculated:
+    entry: Entry
+    case: Case
+    edition: Edition
+    revision: Revision  # Not saved, and as yet without its position and author.
+    packed_result: bytes
+    basis: str
+
+
+def calculate_entry(entry: Entry, catalog: Catalog) -> Calculated:
+    """Raises InvalidCase or Refused. Asks nothing of the database."""
+    case, edition = read_case(entry.case, catalog)
+    if entry.number is not None or entry.position is None:
+        entry = replace(entry, number=clean_number(entry.number or ""))
+    if entry.description is not None:
+        entry = replace(entry, description=clean_description(entry.description))
+    result = calculate(case, edition)
+    revision = Revision(case=case.to_dict(), program_version=__version__)
+    revision.summarise(edition, result)
+    packed = StoredResult.pack(result.to_record())
+    return Calculated(entry, case, edition, revision, packed, basis_of(catalog))
+
+
+def clean_number(number: str) -> str:
+    if not (cleaned := clean_text(number, "number", MAX_NUMBER_LENGTH)):
+        raise Refused(_("Give the position a number, such as B-12."), "number")
+    return cleaned
+
+
+def clean_description(description: str) -> str:
+    return clean_text(description, "description", MAX_DESCRIPTION_LENGTH)
+
+
+def clean_quantity(quantity: Decimal | float, *, strip: bool) -> Decimal:
+    """Whole pieces or, for a strip, metres to the millimetre."""
+    exact = Decimal(str(quantity))
+    if not exact.is_finite() or not 0 < exact <= MAX_QUANTITY:
+        raise Refused(
+            _("The quantity must be more than 0 and at most %(most)s.") % {"most": MAX_QUANTITY},
+            "quantity",
+        )
+    if not strip and exact != round(exact):
+        raise Refused(_("Enter a whole number of pieces."), "quantity")
+    if exact != round(exact, 3):
+        raise Refused(_("Enter metres with at most three decimals."), "quantity")
+    return round(exact, 3)
+
+
+def clean_embedding(embedding: str, width: float | None, case: Case) -> tuple[str, float | None]:
+    if embedding not in Embedding.values:
+        choices = ", ".join(Embedding.values)
+        raise Refused(_("Choose one of: %(choices)s.") % {"choices": choices}, "embedding")
+    if embedding == Embedding.NONE:
+        return str(embedding), None
+    if not isinstance(case, SupportCase):
+        raise Refused(_("Only a support bearing can be embedded."), "embedding")
+    if width is None:
+        raise Refused(_("Enter the overall width, bearing included."), "embedding_width")
+    if not math.isfinite(width) or not min(case.sides) < width <= MAX_SIZE:
+        raise Refused(
+            _("The overall width must be more than the bearing's, and at most %(most)s mm.")
+            % {"most": MAX_SIZE},
+            "embedding_width",
+        )
+    return str(embedding), float(width)

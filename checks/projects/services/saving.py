@@ -1,0 +1,183 @@
+"""Storing positions and their revisions: one or thousands, all or nothing."""
+
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from checks.products.lookup import EditionChanged, catalog_for, mark_in_use
+from checks.teams.models import User
+
+from ..models import (
+    Action,
+    EditionSnapshot,
+    Event,
+    Position,
+    Project,
+    Revision,
+    State,
+    StoredResult,
+)
+from ..models.revisions import MAX_REASON_LENGTH
+from .entries import Calculated, Entry, calculate_entry, clean_embedding, clean_quantity
+from .refusals import Conflict, Refused
+from .writing import clean_text, event, expect_revision, refuse_archived, writing
+
+BATCH = 500
+_WRITTEN = [
+    column.name for column in Position._meta.fields if column.name not in ("id", "project")
+]
+
+
+@dataclass(frozen=True)
+class Saved:
+    position: Position  # As it is stored now.
+    revision: Revision | None  # None where nothing that a revision holds has changed.
+    changes: dict[str, list[Any]] = field(default_factory=dict)  # Of quantity and embedding.
+
+
+def create_position(
+    project: Project, user: User, case: object, *, number: str, reason: str = "", **more: Any
+) -> Position:
+    """`more` are fields of Entry. Raises InvalidCase or Refused."""
+    return save_entry(project, user, Entry(case=case, number=number, **more), reason).position
+
+
+def save_position(
+    position: Position, user: User, case: object, *, expected: int, reason: str = "", **more: Any
+) -> Saved:
+    """Raises Conflict unless `expected` is the number of the latest revision."""
+    entry = Entry(case=case, position=position, expected=expected, **more)
+    return save_entry(position.project, user, entry, reason)
+
+
+def save_entry(project: Project, user: User, entry: Entry, reason: str = "") -> Saved:
+    calculated = calculate_entry(entry, catalog_for(project.team))
+    return save_many(project, user, [calculated], reason)[0]
+
+
+def save_many(
+    project: Project, user: User, entries: Sequence[Calculated], reason: str = ""
+) -> list[Saved]:
+    """One answer for each entry, in their order. Raises Refused, and then stores none."""
+    reason = clean_text(reason, "reason", MAX_REASON_LENGTH)
+    with writing(project, user) as project:
+        positions = _positions(project, entries)
+        saved = [_apply(*pair) for pair in zip(positions, entries, strict=True)]
+        _refuse_taken_numbers(project, positions)
+        _store(project, user, reason, list(zip(saved, entries, strict=True)))
+    return saved
+
+
+def _positions(project: Project, entries: Sequence[Calculated]) -> list[Position]:
+    wanted = [item.entry.position.pk for item in entries if item.entry.position]
+    stored = project.positions.select_related("latest").in_bulk(wanted)
+    positions = []
+    for item in entries:
+        if item.entry.position is None:
+            positions.append(Position(project=project))
+        else:
+            positions.append(stored.pop(item.entry.position.pk))
+            refuse_archived(project, positions[-1])
+            expect_revision(positions[-1], item.entry.expected)
+    return positions
+
+
+def _apply(position: Position, calculated: Calculated) -> Saved:
+    """Brings the position in line with the entry, in memory."""
+    entry, latest, revision = calculated.entry, position.latest, copy(calculated.revision)
+    revision.number = latest.number + 1 if latest else 1
+    revision.position_number = _given(entry.number, position.number)
+    revision.description = _given(entry.description, position.description)
+
+    before = _order_details(position)
+    quantity = _given(entry.quantity, position.quantity)
+    position.quantity = clean_quantity(quantity, strip=revision.is_strip)
+    position.embedding, position.embedding_width = clean_embedding(
+        _given(entry.embedding, position.embedding),
+        _given(entry.embedding_width, position.embedding_width),
+        calculated.case,
+    )
+    after = _order_details(position)
+    changes = {name: [old, after[name]] for name, old in before.items() if old != after[name]}
+
+    if latest and _content(latest) == _content(revision) and not entry.even_unchanged:
+        return Saved(position, None, changes)
+    position.copy_from(revision)
+    position.state, position.flagged, position.basis = State.DRAFT, False, calculated.basis
+    return Saved(position, revision, changes if latest else {})
+
+
+def _given(value: Any, otherwise: Any) -> Any:
+    return otherwise if value is None else value
+
+
+def _content(revision: Revision) -> tuple[object, ...]:
+    return revision.case, revision.position_number, revision.description, revision.result_digest
+
+
+def _order_details(position: Position) -> dict[str, Any]:
+    return {
+        "quantity": float(position.quantity),
+        "embedding": position.embedding,
+        "embedding_width": position.embedding_width,
+    }
+
+
+def _refuse_taken_numbers(project: Project, positions: list[Position]) -> None:
+    holders = project.positions.order_by().values_list("number", "pk")
+    if len(positions) <= BATCH:
+        holders = holders.filter(number__in=[position.number for position in positions])
+    taken, seen = dict(holders), set()
+    for position in positions:
+        if taken.get(position.number, position.pk) != position.pk or position.number in seen:
+            raise Refused(
+                _("The project already has a position %(number)s, perhaps in the archive.")
+                % {"number": position.number},
+                "number",
+            )
+        seen.add(position.number)
+
+
+def _store(project: Project, user: User, reason: str, work: list[tuple[Saved, Calculated]]) -> None:
+    Position.objects.bulk_create([s.position for s, _c in work if s.position.pk is None], BATCH)
+    now = timezone.now()
+    snapshots: dict[int, EditionSnapshot] = {}
+    revisions, results, events = [], [], []
+    for saved, calculated in work:
+        position, edition = saved.position, calculated.edition
+        if revision := saved.revision:
+            if id(edition) not in snapshots:
+                try:
+                    mark_in_use(project.team, edition)
+                except EditionChanged as changed:
+                    raise Conflict(str(changed)) from None
+                snapshots[id(edition)] = EditionSnapshot.of(edition)
+            revision.position, revision.snapshot = position, snapshots[id(edition)]
+            revision.author, revision.author_name = user, user.display_name
+            revision.created_at, revision.reason = now, reason
+            position.latest = revision
+            revisions.append(revision)
+            results.append(StoredResult(revision=revision, packed=calculated.packed_result))
+            events.append(
+                event(position, user, Action.SAVED, revision=revision, comment=reason, at=now)
+            )
+        if saved.changes:
+            details = {"changes": saved.changes}
+            events.append(
+                event(position, user, Action.CHANGED, details=details, comment=reason, at=now)
+            )
+    Revision.objects.bulk_create(revisions, BATCH)
+    StoredResult.objects.bulk_create(results, BATCH)
+    Event.objects.bulk_create(events, BATCH)
+    # An upsert, because bulk_update takes many times as long for thousands of rows.
+    Position.objects.bulk_create(
+        [saved.position for saved, _c in work if saved.revision or saved.changes],
+        BATCH,
+        update_conflicts=True,
+        unique_fields=["id"],
+        update_fields=_WRITTEN,
+    )
