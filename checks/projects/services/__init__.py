@@ -7,6 +7,7 @@ or raises Refused (or InvalidCase) and does nothing. Objects that were passed in
 from .copies import copy_position, free_number, restore_revision, take_over
 from .entries import Calculated, Entry, calculate_entry
 from .flags import differs_today, refresh_flags
+from .issuing import issue
 from .projects import change_project, create_project, set_position_archived, set_project_archived
 from .refusals import Conflict, Refused
 from .saving import Saved, create_position, save_entry, save_many, save_position
@@ -25,6 +26,7 @@ __all__ = [
     "create_project",
     "differs_today",
     "free_number",
+    "issue",
     "prepare",
     "refresh_flags",
     "restore_revision",

@@ -27,9 +27,7 @@ from .refusals import Conflict, Refused
 from .writing import clean_text, event, expect_revision, refuse_archived, writing
 
 BATCH = 500
-_WRITTEN = [
-    column.name for column in Position._meta.fields if column.name not in ("id", "project")
-]
+_WRITTEN = [column.name for column in Position._meta.fields if column.name not in ("id", "project")]
 
 
 @dataclass(frozen=True)
