@@ -91,8 +91,10 @@ class PreloadRanges:
 
     edition: Edition
     t: float
+    result: Result  # With the preload that was given.
     step: float
     ranges: tuple[tuple[float, float], ...]
+    proposals: tuple[Candidate, ...]  # The joint with the middle preload of each range.
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -36,6 +36,11 @@ class Grid:
         return any(c.a in (a, None) and b in self.b_values_in(c) for c in self.columns)
 
     @property
+    def smallest(self) -> Sides:
+        corners = ((column.a or column.least_b, column.least_b) for column in self.columns)
+        return min(corners, key=math.prod)
+
+    @property
     def largest(self) -> Sides:
         corners = ((column.a or column.most_b, column.most_b) for column in self.columns)
         return max(corners, key=math.prod)

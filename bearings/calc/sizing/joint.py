@@ -66,24 +66,33 @@ def preload_ranges(request: Request) -> tuple[PreloadRanges, ...]:
         and not (too_thick(request, case) or not_accepted(case, edition))
     ]
     tries = min(MOST_PRELOADS, MOST_ROWS_TRIED // (len(request.case.loads) * len(joints) or 1))
-    target = request.options.target_utilisation
-    return tuple(_ranges(case, edition, target, max(tries, 1)) for case, edition in joints)
+    return tuple(_ranges(request, case, edition, max(tries, 1)) for case, edition in joints)
 
 
-def _ranges(case: EndPlateCase, edition: Edition, target: float, tries: int) -> PreloadRanges:
+def _ranges(request: Request, case: EndPlateCase, edition: Edition, tries: int) -> PreloadRanges:
     layer, *rows = worksheets(case, edition)
-    if layer.outside:
-        return PreloadRanges(edition, case.t, 1, ())
-    most = _highest_preload(case, edition, layer, rows)
+    most = 0 if layer.outside else _highest_preload(case, edition, layer, rows)
     step = next(s for power in count() for k in (1, 2, 5) if (s := k * 10**power) * tries >= most)
+    target = request.options.target_utilisation
+
+    def preloaded(preload: int) -> EndPlateCase:
+        return case.model_copy(update={"preload": float(preload)})
 
     def holds(preload: int) -> bool:
-        sheets = worksheets(case.model_copy(update={"preload": float(preload)}), edition)
+        sheets = worksheets(preloaded(preload), edition)
         return all(within_target(w, target) and not smaller_moment_governs(w) for w in sheets)
 
-    runs = groupby(range(0, math.floor(most) + 1, step), key=holds)
-    holding = [list(run) for held, run in runs if held]
-    return PreloadRanges(edition, case.t, step, tuple((run[0], run[-1]) for run in holding))
+    preloads = range(0, math.floor(max(most, 0)) + 1, step)
+    runs = [list(run) for held, run in groupby(preloads, key=holds) if held]
+    middles = (judge(request, preloaded(run[len(run) // 2]), edition) for run in runs)
+    return PreloadRanges(
+        edition=edition,
+        t=case.t,
+        result=calculate(case, edition, derivation=False),
+        step=step,
+        ranges=tuple((run[0], run[-1]) for run in runs),
+        proposals=tuple(middle for middle in middles if isinstance(middle, Candidate)),
+    )
 
 
 def _highest_preload(

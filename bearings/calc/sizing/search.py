@@ -63,8 +63,7 @@ class Search:
         if not self.grid.columns:
             return Reason("no_room", wording.no_room(self.plan.case, self.plan.request.fixed))
         needed = self.rules
-        # Limits of the method stay longest: they say more than a verification that fails with them.
-        for rule in sorted(self.rules, key=lambda rule: (rule.advice is None, not rule.sides)):
+        for rule in sorted(self.rules, key=_says):
             others = [other for other in needed if other is not rule]
             if not self._leave_a_size(others):
                 needed = others
@@ -73,6 +72,11 @@ class Search:
     def _leave_a_size(self, rules: list[Rule]) -> bool:
         scan = Scan(rules, self.plan.target, self.budget)
         return not rules or bool(scan.cheapest(self.grid, Goal(self.plan.volume)))
+
+
+def _says(rule: Rule) -> tuple[bool, bool, bool]:
+    """A limit of the method says more than a verification, and most if it holds at every size."""
+    return rule.name != "not_computable", rule.advice is None, not rule.sides
 
 
 def worst_findings(sheets: Sheets) -> list[Finding]:

@@ -81,12 +81,12 @@ def _joints(request: Request) -> list[Candidate]:
     return [outcome for outcome in judged if isinstance(outcome, Candidate)]
 
 
-def nearest(case: Case, edition: Edition) -> Candidate | None:
+def nearest(case: Case, edition: Edition, options: Options | None = None) -> Candidate | None:
     """The bearing of the same edition that holds with the least change to its sides and thickness.
 
     Changes count in proportion and add up. Raises InvalidCase as `size_request` does.
     """
-    request = Request(case, frozenset(), (edition,), Options(), (case.product, case.t))
+    request = Request(case, frozenset(), (edition,), options or Options(), (case.product, case.t))
     if isinstance(case, EndPlateCase):
         return min(_joints(request), key=lambda c: change(case.t, c.case.t), default=None)
     found: list[tuple[float, Candidate]] = []

@@ -1,0 +1,111 @@
+"""The search finds what checking every size finds."""
+
+import math
+from itertools import product
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from bearings.calc import InvalidCase, check, read_case
+from bearings.calc.sizing import nearest, read_request, smallest
+from bearings.calc.sizing.region import OUTSIDE, region
+from bearings.calc.sizing.service import plans
+from bearings.catalog.shipped import shipped_catalog
+from scripts.benchmarks.sizing import best_of, exhaustive, is_proposable
+
+from .requests import requests, rows, sized, support, team_catalogs
+
+EDITIONS = [{"product": e.product, "edition": e.edition} for e in shipped_catalog()]
+
+
+def assert_equals_exhaustive_search(data, catalog):
+    sizing, expected = sized(data, catalog), exhaustive(data, catalog)
+    if isinstance(sizing, InvalidCase):
+        assert expected == {}
+        return
+    assert best_of(sizing) == expected
+    ranks = [candidate.rank for candidate in sizing.candidates]
+    assert ranks == sorted(ranks)
+    first = smallest(read_request(data, catalog))
+    assert ([first.rank] if first else []) == ranks[:1]
+    answered = len(ranks) + sum(len(blocker.thicknesses) for blocker in sizing.blockers)
+    assert answered == len(list(read_request(data, catalog).variants()))
+
+
+@settings(max_examples=40)
+@given(requests())
+def test_over_all_products(data):
+    assert_equals_exhaustive_search(data, shipped_catalog())
+
+
+@settings(max_examples=25)
+@given(requests(), st.sampled_from(EDITIONS[1:4]))
+def test_for_pads_in_each_edition(data, edition):
+    forces = [{k: v for k, v in row.items() if k.endswith(("_d", "_k"))} for row in data["loads"]]
+    assert_equals_exhaustive_search(data | edition | {"loads": forces}, shipped_catalog())
+
+
+@settings(max_examples=30)
+@given(requests(with_force=True), st.sampled_from(["s65", "sandwich-q"]), st.integers(5, 40))
+def test_under_horizontal_forces(data, name, stiffness):
+    fixed = {"product": name, "t": 20, "c_s": stiffness / 10}
+    assert_equals_exhaustive_search(data | fixed, shipped_catalog())
+
+
+@settings(max_examples=50)
+@given(st.booleans().flatmap(requests), team_catalogs())
+def test_with_a_team_s_own_law_and_curve(data, catalog):
+    assert_equals_exhaustive_search(data, catalog)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        support({"f_k": 590, "alpha_a": 19, "u": 6.2}, product="s65", t=15),
+        support({"f_k": 40}, product="sandwich-q", t=10, holes=2, hole_diameter=60),
+        support({"f_d": 30}, product="s65", t=10, limits={"a": 60}),
+    ],
+)
+def test_on_the_default_step(data):
+    assert sized(data).candidates
+    assert_equals_exhaustive_search(data, shipped_catalog())
+
+
+@settings(max_examples=30)
+@given(st.booleans().flatmap(requests), team_catalogs())
+def test_the_region_shows_what_a_check_gives(data, catalog):
+    data = {k: v for k, v in data.items() if k not in ("a", "b")} | {"product": "own", "t": 15}
+    (plan,) = plans(read_request(data, catalog))
+    fields = {"rectangle": ("a", "b"), "circle": ("diameter",), "strip": ("a",)}[data["shape"]]
+    case = {k: v for k, v in data.items() if k not in ("step", "limits", "target_utilisation")}
+    zones = region(plan).zones
+    assert zones
+    for sides, zone in zones.items():
+        result = check(case | dict(zip(fields, sides, strict=False)), catalog, derivation=False)
+        assert zone.holds == is_proposable(result, data.get("target_utilisation", 1))
+        if zone.check != OUTSIDE and result.verdict != "outside":
+            named = next(found for found in result.summary if found.name == zone.check)
+            assert named.utilisation == pytest.approx(result.utilisation)
+
+
+@settings(max_examples=8)
+@given(rows("rectangle"), st.integers(70, 400), st.integers(70, 400), st.sampled_from([10, 20]))
+def test_no_size_that_holds_is_nearer_than_the_nearest(row, a, b, t):
+    catalog = shipped_catalog()
+    data = support(row, product="s65", a=a, b=b, t=t)
+
+    def distance(sizes):
+        return sum(abs(math.log(new / old)) for new, old in zip(sizes, (a, b, t), strict=True))
+
+    def holds(sizes):
+        changed = data | dict(zip("abt", sizes, strict=True))
+        return is_proposable(check(changed, catalog, derivation=False))
+
+    grid = product([a, *range(50, 601, 10)], [b, *range(50, 601, 10)], range(10, 31, 5))
+    expected = next(filter(holds, sorted(grid, key=distance)), None)
+    found = nearest(*read_case(data, catalog))
+    if expected is None:
+        assert found is None
+    else:
+        assert distance((*found.case.sides, found.case.t)) == pytest.approx(distance(expected))
