@@ -43,7 +43,7 @@ def test_a_joint_that_fails_under_a_smaller_moment_is_never_proposed():
     ("data", "count"),
     [
         (example(END_PLATE), 1),
-        (example(END_PLATE, row={"m_k": 24}), 2),
+        (example(END_PLATE, row={"m_k": 28}), 2),
         (example(END_PLATE, row={"n_k": 60, "v_k": 50, "m_k": 15}, bolts=BOLTS, t=5), 1),
     ],
 )
