@@ -5,7 +5,7 @@ from . import views
 urlpatterns = [
     path("health/", views.health, name="health"),
     path("i18n/", include("django.conf.urls.i18n")),
-    path("accounts/", include("allauth.urls")),
+    path("accounts/", include("checks.teams.account_urls")),
     path("", include("checks.calculator.urls")),
     path("", include("checks.teams.urls")),
     path("", include("checks.jobs.urls")),

@@ -52,12 +52,13 @@ def lock(team: Team) -> None:
     Team.objects.select_for_update(no_key=True).get(pk=team.pk)
 
 
+@transaction.atomic
 def add_member(team: Team, user: User, role: Role) -> Membership:
-    """Somebody who is a member already keeps their role."""
-    with transaction.atomic():
-        lock(team)
-        membership, _created = team.memberships.get_or_create(user=user, defaults={"role": role})
-        _settle(team)
+    """Somebody who has a higher role already keeps it."""
+    lock(team)
+    team.memberships.filter(user=user, role__lt=role).update(role=role)
+    membership, _created = team.memberships.get_or_create(user=user, defaults={"role": role})
+    _settle(team)
     return membership
 
 

@@ -61,7 +61,7 @@ def refusal(kind: Kind) -> str:
 
 def client_address(request: HttpRequest) -> str:
     """Each trusted proxy appends one address; whatever stands before those is the client's word."""
-    proxies = getattr(settings, "TRUSTED_PROXIES", 0)
+    proxies = settings.TRUSTED_PROXIES
     forwarded = request.headers.get("X-Forwarded-For", "").split(",")
     candidates = [forwarded[-proxies]] if 0 < proxies <= len(forwarded) else []
     for candidate in [*candidates, request.META.get("REMOTE_ADDR", "")]:
@@ -84,6 +84,6 @@ def _refuse(request: HttpRequest, kind: Kind) -> HttpResponse:
     if "HX-Request" in request.headers:
         response = HttpResponse(refusal(kind), status=429, content_type="text/plain; charset=utf-8")
     else:
-        response = render(request, "teams/too_many.html", {"reason": refusal(kind)}, status=429)
+        response = render(request, "429.html", {"reason": refusal(kind)}, status=429)
     response["Retry-After"] = WINDOW.seconds
     return response

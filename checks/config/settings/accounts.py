@@ -39,6 +39,7 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "/projects/"
+CSRF_FAILURE_VIEW = "checks.teams.interrupted.csrf_failure"
 PASSWORD_RESET_TIMEOUT = 24 * 60 * 60
 
 # allauth counts failed logins in the cache, and processes share only the database.
@@ -57,7 +58,8 @@ ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_LOGIN_METHODS = {"email"}
 ACCOUNT_SIGNUP_FIELDS = ["email*", "password1*", "password2*"]
 ACCOUNT_USER_MODEL_USERNAME_FIELD = None
-# Nobody can register a stranger's address, so a second factor need not wait for a confirmed one.
+MFA_ADAPTER = "checks.teams.adapters.MFAAdapter"
+# Addresses are never confirmed, since an installation may have no mail server.
 MFA_ALLOW_UNVERIFIED_EMAIL = True
 MFA_TOTP_ISSUER = "Bearings"
 MFA_TOTP_TOLERANCE = 1
