@@ -59,6 +59,7 @@ ROUTES = [
     Route("account_reset_password_from_key", get=PUBLIC, kwargs={"uidb36": "1", "key": "wrong"}),
     Route("mfa_authenticate", get=PUBLIC),
     Route("mfa_index", get=LOGGED_IN),
+    Route("mfa_view_recovery_codes", get=LOGGED_IN, also=404),
     *(
         Route(name, get=LOGGED_IN, post=LOGGED_IN, also=404)
         for name in (
@@ -67,7 +68,6 @@ ROUTES = [
             "mfa_reauthenticate",
             "mfa_activate_totp",
             "mfa_deactivate_totp",
-            "mfa_view_recovery_codes",
             "mfa_generate_recovery_codes",
             "mfa_download_recovery_codes",
         )
