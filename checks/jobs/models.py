@@ -59,14 +59,15 @@ class Job(models.Model):
 
 
 class FilePart(models.Model):
-    """A piece of a job's result file, so that no process holds a large file whole."""
+    """A piece of a job's upload or result, so that no process holds a large file whole."""
 
     job = models.ForeignKey(Job, models.CASCADE, related_name="file_parts")
+    is_upload = models.BooleanField(default=False)
     number = models.PositiveIntegerField()
     content = models.BinaryField()
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["job", "number"], name="one_file_part")]
+        constraints = [models.UniqueConstraint(fields=["job", "is_upload", "number"], name="one_file_part")]
 
     def __str__(self) -> str:
         return f"{self.job_id} #{self.number}"

@@ -4,8 +4,7 @@ import logging
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import timedelta
-from functools import partial
-from typing import Any
+from typing import IO, Any
 
 from django.db import DatabaseError, InterfaceError, transaction
 from django.db.models import F
@@ -15,14 +14,15 @@ from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 from django_tasks import TaskContext, task
 
+from checks.sheets.downloads import safe_filename
 from checks.teams.models import Team, User
 
-from .models import UNFINISHED, FilePart, Job, Status
+from .files import write_parts
+from .models import UNFINISHED, Job, Status
 from .work import Interrupted, JobFailed, Outcome, ResultFile, Run
 
 MAX_ATTEMPTS = 4
 RETRY_DELAY = timedelta(seconds=3)
-PART_BYTES = 1024 * 1024
 
 logger = logging.getLogger(__name__)
 
@@ -36,8 +36,12 @@ def start_job(
     arguments: Mapping[str, Any] | None = None,
     total: int = 0,
     back_url: str = "",
+    upload: IO[bytes] | None = None,
 ) -> Job:
-    """Queues `work(run, **arguments)`: a module-level function, and arguments that JSON holds."""
+    """Queues `work(run, **arguments)`: a module-level function, and arguments that JSON holds.
+
+    The work reads `upload` through `run.uploaded()`, on whichever machine it runs.
+    """
     with transaction.atomic():
         job = Job.objects.create(
             team=team,
@@ -49,6 +53,8 @@ def start_job(
             arguments=dict(arguments or {}),
             total=total,
         )
+        if upload:
+            write_parts(job, upload, is_upload=True)
         _enqueue(job)
     return job
 
@@ -124,7 +130,5 @@ def _finish(run: Run, outcome: Outcome) -> None:
 
 def _store(run: Run, file: ResultFile) -> None:
     with file.content as content:
-        content.seek(0)
-        for number, part in enumerate(iter(partial(content.read, PART_BYTES), b"")):
-            FilePart.objects.create(job=run.job, number=number, content=part)
-        run.write(file_name=file.name, file_type=file.content_type, file_size=content.tell())
+        size = write_parts(run.job, content, is_upload=False)
+    run.write(file_name=safe_filename(file.name), file_type=file.content_type, file_size=size)

@@ -1,4 +1,3 @@
-from collections.abc import Iterator
 from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
@@ -12,6 +11,7 @@ from django.views.decorators.vary import vary_on_headers
 from checks.teams.access import login_required, require_role, signed_in
 from checks.teams.models import Role
 
+from .files import read_parts
 from .housekeeping import KEPT
 from .models import Job
 from .queue import stop_job
@@ -44,15 +44,10 @@ def file(request: HttpRequest, job_id: UUID) -> StreamingHttpResponse:
     job = _job(request, job_id)
     if not job.file_name:
         raise Http404
-    response = StreamingHttpResponse(_parts(job), content_type=job.file_type)
+    response = StreamingHttpResponse(read_parts(job, is_upload=False), content_type=job.file_type)
     response["Content-Disposition"] = content_disposition_header(True, job.file_name) or ""
     response["Content-Length"] = job.file_size
     return response
-
-
-def _parts(job: Job) -> Iterator[bytes]:
-    for part_id in job.file_parts.order_by("number").values_list("pk", flat=True):
-        yield bytes(job.file_parts.get(pk=part_id).content)
 
 
 @login_required

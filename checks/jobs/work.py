@@ -11,13 +11,16 @@ Work starts again from the top after a crash, so it must be safe to repeat. It r
 language of the request that started it.
 """
 
+import tempfile
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import IO, Any
 
 from django.db.models.functions import Now
 
+from .files import read_parts
 from .models import Job, Status
 
 
@@ -66,6 +69,13 @@ class Run:
             raise Interrupted
         further = {"attempts": 1} if done > self.job.done else {}
         self.write(done=max(done, self.job.done), total=total, memory=self.memory, **further)
+
+    @contextmanager
+    def uploaded(self) -> Iterator[IO[bytes]]:
+        with tempfile.TemporaryFile() as file:
+            file.writelines(read_parts(self.job, is_upload=True))
+            file.seek(0)
+            yield file
 
     def write(self, **fields: Any) -> None:
         mine = Job.objects.filter(pk=self.job.pk, task_id=self.job.task_id, status=Status.RUNNING)

@@ -5,10 +5,7 @@ does not allow.
 """
 
 import io
-import os
 import secrets
-import tempfile
-from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 from pathlib import Path
@@ -24,6 +21,8 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import signers
 from pyhanko.sign.fields import SigSeedSubFilter
 from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+from checks.key_files import read_or_generate
 
 GENERATED_KEY_BITS = 3072
 LEAST_KEY_BITS = 2048
@@ -74,9 +73,7 @@ def current_seal() -> Seal:
         if settings.SEAL_FILE:
             seal = _office_seal(path.read_bytes(), settings.SEAL_PASSWORD or "")
         else:
-            if not path.exists():
-                _publish_once(path, _new_key_and_certificate())
-            seal = _generated_seal(path.read_bytes())
+            seal = _generated_seal(read_or_generate(path, _new_key_and_certificate))
     except OSError as error:
         raise SealUnusable(
             _("The seal’s file %(name)s cannot be read.") % {"name": path.name}
@@ -141,17 +138,6 @@ def _new_key_and_certificate() -> bytes:
         pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
     return private + certificate.public_bytes(pem)
-
-
-def _publish_once(path: Path, content: bytes) -> None:
-    """The file appears whole and with mode 600. Of several processes, the first one's stays."""
-    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    with tempfile.NamedTemporaryFile(dir=path.parent) as draft:
-        draft.write(content)
-        draft.flush()
-        os.fsync(draft.fileno())
-        with suppress(FileExistsError):
-            os.link(draft.name, path)
 
 
 def _as_asn1(certificate: x509.Certificate) -> asn1.Certificate:

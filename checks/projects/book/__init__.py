@@ -1,0 +1,1 @@
+"""The book: a project's sheets joined into one PDF for submission."""

@@ -1,0 +1,62 @@
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_http_methods
+
+from checks.teams.access import login_required, signed_in
+from checks.teams.models import Role
+from checks.teams.throttle import limit_anonymous
+
+from ..access import project_for
+from ..services import Refused
+from .forms import CopyForm, SheetUploadForm
+from .lookup import sha256_of, sheet_at
+from .restoring import restore_sheet
+
+
+@csrf_exempt  # Checking a copy changes nothing, and must work without cookies.
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+@limit_anonymous("upload")
+def verify(request: HttpRequest, token: str) -> HttpResponse:
+    """Open to whoever holds the sheet. The template gets nothing else of the project."""
+    if (sheet := sheet_at(token)) is None:
+        return render(request, "projects/verification/unknown.html", status=404)
+    form = CopyForm(request.POST, request.FILES) if request.method == "POST" else CopyForm()
+    context = {
+        "status": sheet.status,
+        "since": sheet.ending.at if sheet.ending else None,
+        "imported": sheet.imported,
+        "form": form,
+        "checked": form.is_valid(),
+        "matches": form.is_valid() and sha256_of(form.cleaned_data["file"]) == sheet.sha256,
+    }
+    return render(request, "projects/verification/sheet.html", context)
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def upload_sheet(request: HttpRequest, project_id: int) -> HttpResponse:
+    user = signed_in(request)
+    project, membership = project_for(user, project_id, Role.ENGINEER)
+    sent = (request.POST, request.FILES) if request.method == "POST" else (None, None)
+    form = SheetUploadForm(*sent)
+    if form.is_valid():
+        typed = dict(form.cleaned_data)
+        file = typed.pop("file")
+        try:
+            restored = restore_sheet(project, user, file.read(), file.name, **typed)
+        except Refused as refusal:
+            form.add_error(refusal.field if refusal.field in form.fields else None, refusal.message)
+        else:
+            messages.success(request, _("The case is restored as a draft."))
+            if restored.result_differs:
+                messages.warning(
+                    request, _("Calculated today, the result is not the one in the uploaded sheet.")
+                )
+            return redirect(restored.position)
+    context = {"project": project, "membership": membership, "form": form}
+    return render(request, "projects/verification/upload.html", context)
