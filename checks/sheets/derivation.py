@@ -13,6 +13,8 @@ from .describe import VERDICT_SIGNS, row_title
 from .formulas import line_html, line_text
 
 OWN_RULE_MARK = "◆"
+# With more lines than this, the sheet is set closer so that it keeps to its pages.
+_MOST_ROOMY_LINES = 24
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,14 +34,22 @@ def chapters(result: Result, language: str) -> list[PrintedChapter]:
 
 
 def has_own_rules(result: Result) -> bool:
-    sections = (section for chapter in result.derivation for section in chapter.sections)
-    return any(line.source.own for section in sections for line in section.lines)
+    return any(line.source.own for line in _lines(result))
+
+
+def is_long(result: Result) -> bool:
+    return len(_lines(result)) > _MOST_ROOMY_LINES
 
 
 def outcome(check: Check) -> str:
     if check.verdict == "outside":
         return _("not determined")
     return _("holds") if check.verdict == "pass" else _("does not hold")
+
+
+def _lines(result: Result) -> list[Step | Comparison]:
+    sections = (section for chapter in result.derivation for section in chapter.sections)
+    return [line for section in sections for line in section.lines]
 
 
 def _title(result: Result, chapter: Chapter) -> str:

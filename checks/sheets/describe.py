@@ -65,11 +65,16 @@ def rows_concerned(result: Result, rows: Sequence[int]) -> str:
     if len(rows) == 1:
         return _("Load row %(name)s") % {"name": row_title(result, rows[0])}
     if len(rows) <= _MOST_NAMED_ROWS:
-        listed = [row_title(result, row) for row in rows]
+        names = ", ".join(row_title(result, row) for row in rows)
     else:
-        runs = groupby(enumerate(rows), key=lambda pair: pair[1] - pair[0])
-        listed = [_span([row + 1 for _index, row in run]) for _offset, run in runs]
-    return _("Load rows %(names)s") % {"names": ", ".join(listed)}
+        names = row_ranges(rows)
+    return _("Load rows %(names)s") % {"names": names}
+
+
+def row_ranges(rows: Sequence[int]) -> str:
+    """Their numbers, such as “1–4, 7”."""
+    runs = groupby(enumerate(rows), key=lambda pair: pair[1] - pair[0])
+    return ", ".join(_span([row + 1 for _index, row in run]) for _offset, run in runs)
 
 
 def _span(numbers: Sequence[int]) -> str:

@@ -51,13 +51,14 @@ def line_text(line: Step | Comparison, language: str) -> str:
 
 
 def _step(step: Step, unit: str, language: str) -> str:
-    parts = [_part(box_html(step.symbol, language))]
+    parts, symbol = [], f"{box_html(step.symbol, language)}\u00a0"
     for box in (step.formula, step.numbers):
         if box:
             html, length, _ = _typeset(box, language)
-            parts.append(_part(f"=\u00a0{html}", long=length > _LONGEST_UNBROKEN))
+            parts.append(_part(f"{symbol}=\u00a0{html}", long=length > _LONGEST_UNBROKEN))
+            symbol = ""  # It stays with the first part.
     value = box_html(step.result, language) + unit if step.result else NO_VALUE
-    return " ".join([*parts, f'<b class="part">= {value}</b>'])
+    return " ".join([*parts, _part(f"{symbol}=\u00a0<b>{value}</b>")])
 
 
 def _side(symbol: Box | None, value: Box | None, unit: str, language: str) -> str:
@@ -85,10 +86,14 @@ def _typeset(box: Box, language: str) -> tuple[str, int, bool]:
         case "power":
             return f"{inner[0]}<sup>{inner[1]}</sup>", length, tall
         case "root":
-            return f'{_sign("√", tall)}<span class="radicand">{inner[0]}</span>', length + 2, tall
+            html = f'<span class="root-sign">√</span><span class="radicand">{inner[0]}</span>'
+            return f'<span class="root{" high" if tall else ""}">{html}</span>', length + 2, tall
         case "brackets" | "bars":
             opening, closing = "()" if kind == "brackets" else "||"
-            return f"{_sign(opening, tall)}{inner[0]}{_sign(closing, tall)}", length + 2, tall
+            if not tall:
+                return f"{opening}{inner[0]}{closing}", length + 2, False
+            html = f"{_tall(opening)}{inner[0]}{_tall(closing)}"
+            return f'<span class="group">{html}</span>', length + 2, True
         case _:
             return "".join(inner), length, tall
 
@@ -106,5 +111,5 @@ def _leaf(kind: str, text: str, language: str) -> str:
             return escape(text)
 
 
-def _sign(character: str, tall: bool) -> str:
-    return f'<span class="tall">{character}</span>' if tall else character
+def _tall(bracket: str) -> str:
+    return f'<span class="tall">{bracket}</span>'

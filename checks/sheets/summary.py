@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from bearings.calc import Result, format_utilisation
-from bearings.calc.result import VERDICT_LABELS, Check, Notice
+from bearings.calc.result import VERDICT_LABELS, Check, Comparison, Notice
 
 from .derivation import outcome
 from .describe import VERDICT_SIGNS, check_sides, row_title, rows_concerned
@@ -19,7 +19,7 @@ _MOST_OF_A_KIND = 2
 class Bar:
     name: str
     label: str
-    load: str
+    load: str  # Empty where the verification does not depend on the load.
     row_number: str
     demand: str
     relation: str
@@ -94,7 +94,7 @@ def _bar(result: Result, check: Check, language: str) -> Bar:
     return Bar(
         name=check.name,
         label=check.label.in_language(language),
-        load=row_title(result, check.row),
+        load="" if _is_shared(result, check) else row_title(result, check.row),
         row_number=str(check.row + 1),
         demand=demand,
         relation=relation,
@@ -106,6 +106,12 @@ def _bar(result: Result, check: Check, language: str) -> Bar:
         sign=VERDICT_SIGNS[check.verdict],
         outcome=outcome(check),
     )
+
+
+def _is_shared(result: Result, check: Check) -> bool:
+    shared = (s for chapter in result.derivation if chapter.row is None for s in chapter.sections)
+    verified = (line.check for s in shared for line in s.lines if isinstance(line, Comparison))
+    return any(each and each.name == check.name for each in verified)
 
 
 def _advice(checks: list[Check], language: str) -> list[Advice]:

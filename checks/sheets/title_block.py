@@ -10,9 +10,8 @@ from django.utils import timezone
 from .lettering import fits
 
 # The title block's cells, as lines and their length in em. See sheets-print.css.
-_NAME_CELL, _ADDRESS_CELL = (2, 15.0), (3, 18.0)
-_PROJECT_CELL, _DESCRIPTION_CELL = (2, 26.0), (2, 26.0)
-_SHORT_CELL = (1, 7.0)
+_NAME_CELL, _ADDRESS_CELL = (2, 18.0), (2, 23.5)
+_WIDE_CELL, _SHORT_CELL = (2, 23.5), (2, 6.7)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,8 +48,8 @@ class TitleBlock:
         cells = [
             (office.name, _NAME_CELL),
             (office.address_line, _ADDRESS_CELL),
-            (self.project, _PROJECT_CELL),
-            (self.description, _DESCRIPTION_CELL),
+            (self.project, _WIDE_CELL),
+            (self.description, _WIDE_CELL),
             (self.position, _SHORT_CELL),
             (str(self.revision), _SHORT_CELL),
         ]

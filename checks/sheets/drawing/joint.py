@@ -27,8 +27,9 @@ Values = Mapping[str, float | None]
 _MARGIN = GAP + 2 * TIER
 _ACROSS, _DOWN = WIDTH - _MARGIN - GAP - TIER, HEIGHT - _MARGIN - 26
 _MIDDLE = _MARGIN + _DOWN / 2
-_SECTION_X, _LINEAR_X, _BLOCK_X = 30, 106, 190
+_SECTION_X, _LINEAR_X, _BLOCK_X = 28, 100, 187
 _STRESS_ROOM, _LABEL_ROOM = 34, 80
+_ROOM_FOR_Z_0 = 66  # In a lower diagram its label would run into the stresses.
 _PLATE_THICKNESS = 4  # It is no input.
 _PRESSURE = paint("#d5dae0", width=0.9)
 _TENSION = paint("#fff", width=0.9, dashes="3 1.5")
@@ -62,9 +63,7 @@ def plate(case: EndPlateCase, language: str, layer_only: bool = False) -> View:
     top, bottom = spaced(2, _MIDDLE, scale(case.e_2))
     label = view.size("e_2", case.e_2)
     canvas.height_dimension(top, bottom, whole.right + GAP, columns[1] + radius, label)
-    view.notes.append(
-        _("Of the holes, only the distance of the outer rows is given; the rest is schematic.")
-    )
+    view.notes.append(_("But for the outer rows, the positions of the holes are schematic."))
     view.enlarged = scale.enlarged
     return view
 
@@ -85,13 +84,17 @@ def stresses(case: EndPlateCase, row: int, values: Values, language: str) -> Vie
     stress = Scale(max(abs(value or 0.0) for value in (*edges, pressure)) or 1.0, _STRESS_ROOM)
     if edges[0] is not None and edges[1] is not None:
         _linear_stress(view, edges[0], edges[1], stress, pulled * half)
+        z_0 = values.get("z_0")
+        if z_0 and edges[1] < 0 and half >= _ROOM_FOR_Z_0:
+            axis, label = _MIDDLE + pulled * scale(z_0), view.value("z_0", z_0)
+            view.canvas.height_dimension(_MIDDLE, axis, _LINEAR_X + 24, _LINEAR_X - 2, label)
     if pressure is not None and h_m is not None:
         _stress_block(view, pressure, h_m, stress(pressure), scale(h_m), pulled * half)
         if tension := values.get("row_tension"):
             _row_tension(view, tension, pulled * scale(case.e_2) / 2, pulled * half)
         view.notes.append(_("Characteristic stresses in N/mm², pressure positive; F in kN."))
     else:
-        view.canvas.text(_BLOCK_X + 8, _MIDDLE, _("no stress block"), room=90, size=10)
+        view.canvas.text(_BLOCK_X, _MIDDLE, _("no stress block"), room=80, size=10)
     view.enlarged = scale.enlarged
     return view
 
@@ -132,6 +135,11 @@ def _moment(canvas: Canvas, pulled: int) -> None:
     canvas.text(x + 5, _MIDDLE, "M", size=10)
 
 
+def _label_distance(reach: float) -> float:
+    """From the middle to the labels beyond the pulled edge."""
+    return math.copysign(max(abs(reach), 20) + 11, reach)
+
+
 def _linear_stress(view: View, most: float, least: float, stress: Scale, reach: float) -> None:
     """`reach` leads from the middle to the pulled edge."""
     canvas = view.canvas
@@ -146,7 +154,7 @@ def _linear_stress(view: View, most: float, least: float, stress: Scale, reach: 
     else:
         canvas.polygon([*start, *end], _PRESSURE)
     canvas.line((_LINEAR_X, pressed), (_LINEAR_X, pulled), style=THIN)
-    away = math.copysign(max(abs(reach), 20) + 11, reach)
+    away = _label_distance(reach)
     canvas.text(_LINEAR_X + 6, _MIDDLE - away, view.value("σ_1", most), room=_LABEL_ROOM)
     canvas.text(_LINEAR_X + 6, _MIDDLE + away, view.value("σ_2", least), room=_LABEL_ROOM)
 
@@ -161,12 +169,12 @@ def _stress_block(
     canvas.rect(Rect(_BLOCK_X, pressed, _BLOCK_X + width, inner), _PRESSURE)
     label = view.value("h_m", h_m)
     canvas.height_dimension(pressed, inner, _BLOCK_X + _STRESS_ROOM + GAP, _BLOCK_X + width, label)
-    away = math.copysign(max(abs(reach), 20) + 11, reach)
-    canvas.text(_BLOCK_X + 4, _MIDDLE - away, view.value("σ_m", pressure), room=_LABEL_ROOM)
+    away = _label_distance(reach)
+    canvas.text(_BLOCK_X + 2, _MIDDLE - away, view.value("σ_m", pressure), room=_LABEL_ROOM)
 
 
 def _row_tension(view: View, tension: float, row: float, reach: float) -> None:
     y = _MIDDLE + row
     view.canvas.arrow((_BLOCK_X, y), (_BLOCK_X - 28, y))
-    away = math.copysign(max(abs(reach), 20) + 11, reach)
-    view.canvas.text(_BLOCK_X + 4, _MIDDLE + away, view.value("F", tension), room=_LABEL_ROOM)
+    away = _label_distance(reach)
+    view.canvas.text(_BLOCK_X + 2, _MIDDLE + away, view.value("F", tension), room=_LABEL_ROOM)

@@ -4,13 +4,16 @@ from django.utils.translation import gettext as _
 
 from bearings.calc import SupportCase
 
-from .svg import DASHED, THICK, THIN, Canvas, Point, Rect, paint
+from .svg import DASHED, THICK, THIN, Canvas, Point, Rect
 from .view import (
     BEARING,
+    BEARING_FACE,
+    BROKEN_OFF,
     GAP,
     HEIGHT,
     HOLE,
     MEMBER,
+    MEMBER_FACE,
     MOST_DRAWN_HOLES,
     TIER,
     WIDTH,
@@ -20,9 +23,6 @@ from .view import (
 )
 
 _ROW = 18  # A line of text below the plan.
-_FACE = paint("#aeb7c1", "none")
-_SEAT_FACE = paint("#f0f2f4", "none")
-_BROKEN_OFF = paint(width=0.6, dashes="7 2 1 2")
 
 
 def plan(case: SupportCase, spread: float | None, language: str, span: bool = True) -> View:
@@ -49,13 +49,13 @@ def plan(case: SupportCase, spread: float | None, language: str, span: bool = Tr
     whole = centred(max(a, seat_a), max(b, seat_b))
     canvas = view.canvas
     if seat:
-        _outline(canvas, outer, case.shape == "strip", _SEAT_FACE, MEMBER)
+        _outline(canvas, outer, case.shape == "strip", MEMBER_FACE, MEMBER)
     _shape(canvas, bearing, case.shape)
     if seat:
         chamfer = seat.chamfer or 0.0
         net = centred(seat_a - 2 * chamfer, b if strip else seat_b - 2 * chamfer)
         # Drawn over the bearing, so that they show where it overhangs.
-        for edge in {outer, net}:
+        for edge in (outer, net):
             _outline(canvas, edge, strip, "", THIN)
         if spread and spread > 1:
             _spread(view, centred(spread * a, spread * b), case.shape)
@@ -91,7 +91,9 @@ def _shape(canvas: Canvas, rect: Rect, shape: str) -> None:
     if shape == "circle":
         canvas.circles([_centre(rect)], (rect.right - rect.left) / 2, BEARING)
     else:
-        _outline(canvas, rect, shape == "strip", _FACE, THICK if shape == "strip" else BEARING)
+        _outline(
+            canvas, rect, shape == "strip", BEARING_FACE, THICK if shape == "strip" else BEARING
+        )
 
 
 def _outline(canvas: Canvas, rect: Rect, open_ended: bool, face: str, style: str) -> None:
@@ -101,7 +103,7 @@ def _outline(canvas: Canvas, rect: Rect, open_ended: bool, face: str, style: str
     if face:
         canvas.rect(rect, face)
         for y in (rect.top, rect.bottom):
-            canvas.line((rect.left - 4, y), (rect.right + 4, y), style=_BROKEN_OFF)
+            canvas.line((rect.left - 4, y), (rect.right + 4, y), style=BROKEN_OFF)
     for x in (rect.left, rect.right):
         canvas.line((x, rect.top), (x, rect.bottom), style=style)
 

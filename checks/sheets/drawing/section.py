@@ -4,15 +4,13 @@ from django.utils.translation import gettext as _
 
 from bearings.calc import SupportCase, format_number
 
-from .svg import DASHED, THIN, Canvas, Rect, paint
-from .view import BEARING, GAP, HEIGHT, HOLE, TIER, WIDTH, Scale, View
+from .svg import DASHED, Canvas, Rect, paint
+from .view import BEARING, BROKEN_OFF, GAP, HEIGHT, HOLE, MEMBER_FACE, TIER, WIDTH, Scale, View
 
 _DEPTH = 40  # How much of each member is shown.
 _ROOM = 186
-_MEMBER_FACE = paint("#f0f2f4", "none")
 _MEMBER_EDGE = paint(width=0.9)
-_BROKEN_OFF = paint(width=0.6, dashes="7 2 1 2")
-_STEEL = paint(width=1.2, dashes="9 2")
+_STEEL = paint(width=1.5)
 
 
 def section(
@@ -74,10 +72,10 @@ def _member(
         return [(edge, far), (edge, face + away * cut), (x + sign * (half - chamfer), face)]
 
     outline = side(-1) + side(1)[::-1]
-    canvas.polygon(outline, _MEMBER_FACE)
+    canvas.polygon(outline, MEMBER_FACE)
     canvas.line(*(outline if closed else outline[2:4]), style=_MEMBER_EDGE)
     broken = [outline[0], outline[-1]] if closed else [*outline[1::-1], *outline[:3:-1]]
-    canvas.line(*broken, style=_BROKEN_OFF if closed else THIN)
+    canvas.line(*broken, style=BROKEN_OFF)
 
 
 def _spread(canvas: Canvas, bearing: Rect, wider: float, depth: float) -> None:

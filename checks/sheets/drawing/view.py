@@ -16,8 +16,9 @@ GAP = 9  # From the drawn part to the first.
 MOST_DRAWN_HOLES = 40
 _THINNEST = 2.0
 
-BEARING = paint("#aeb7c1", width=1.3)
-MEMBER = paint("#f0f2f4", width=0.8)
+BEARING, BEARING_FACE = paint("#aeb7c1", width=1.3), paint("#aeb7c1", "none")
+MEMBER, MEMBER_FACE = paint("#f0f2f4", width=0.8), paint("#f0f2f4", "none")
+BROKEN_OFF = paint(width=0.6, dashes="7 2 1 2")
 HOLE = paint("#fff", width=0.9)
 
 

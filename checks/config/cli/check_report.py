@@ -1,0 +1,172 @@
+"""What `bearings check` prints for people. Its texts need no Django, so that it starts quickly."""
+
+import shutil
+import textwrap
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from bearings.calc import Case, Edition, InvalidCase, Result, Text, format_utilisation
+from bearings.calc.result import VERDICT_LABELS, Notice
+from checks.sheets.describe import VERDICT_SIGNS, bearing_size, check_sides, row_ranges, row_title
+
+_ROW = Text("load row", "Lastfall", "belastinggeval")
+_ROWS = Text("load rows", "Lastfälle", "belastinggevallen")
+_GOVERNING = Text("governing", "maßgebend", "maatgevend")
+_SIZED = Text("size proposed", "Größe vorgeschlagen", "maat voorgesteld")
+_LEVELS = {
+    "outside": Text("Not covered", "Nicht abgedeckt", "Niet gedekt"),
+    "acknowledge": Text("To be acknowledged", "Zu bestätigen", "Te bevestigen"),
+    "notice": Text("Notices", "Hinweise", "Opmerkingen"),
+}
+_WHAT_HELPS = Text("What helps", "Was hilft", "Wat helpt")
+_NOT_VERIFIED = Text("Not verified", "Nicht nachgewiesen", "Niet getoetst")
+_BAR_LENGTH = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Checked:
+    """One case of a file. Case and edition are None where it is invalid."""
+
+    result: Result | InvalidCase
+    case: Case | None = None
+    edition: Edition | None = None
+    position: str = ""
+    description: str | None = None
+    sized: bool = False
+    sizing_notices: tuple[Text, ...] = ()
+
+
+def case_report(checked: Checked, language: str) -> Iterator[str]:
+    result = checked.result
+    if isinstance(result, InvalidCase):
+        yield _verdict(result.verdict, language)
+        yield from _items(_errors(result, language))
+        return
+    assert checked.edition
+    yield f"{_bearing(checked, language)} ({checked.edition.title.in_language(language)})"
+    headline = _verdict(result.verdict, language)
+    if result.verdict != "outside":
+        headline += f": {format_utilisation(result.utilisation, language)}, "
+        headline += f"{_GOVERNING.in_language(language)}: {_governing(result, language)}"
+    yield from (headline, "")
+    yield from (f"  {line}" for line in _table(list(_verifications(result, language))))
+    notices = [_notice(result, notice, language) for notice in result.notices_at("notice")]
+    sections = [
+        *_reasons(result, language),
+        (_LEVELS["notice"], notices + [text.in_language(language) for text in result.statements]),
+        (_NOT_VERIFIED, [text.in_language(language) for text in result.not_verified]),
+    ]
+    for heading, texts in sections:
+        if texts:
+            yield from ("", heading.in_language(language), *_items(texts))
+
+
+def list_report(cases: Sequence[Checked], language: str) -> Iterator[str]:
+    """A line for each case and, below it, whatever must not be overlooked."""
+    lines = _table([_list_row(checked, language) for checked in cases])
+    for checked, line in zip(cases, lines, strict=True):
+        yield line
+        yield from _items(text.in_language(language) for text in checked.sizing_notices)
+        if isinstance(checked.result, InvalidCase):
+            yield from _items(_errors(checked.result, language))
+            continue
+        for heading, texts in _reasons(checked.result, language):
+            yield from _items(f"{heading.in_language(language)}: {text}" for text in texts)
+    counts = Counter(checked.result.verdict for checked in cases)
+    totals = (
+        f"{label.in_language(language)}: {counts[verdict]}"
+        for verdict, label in VERDICT_LABELS.items()
+        if counts[verdict]
+    )
+    yield from ("", ", ".join(totals))
+
+
+def printable(text: str) -> str:
+    """A file's text must not steer the terminal."""
+    text = text.replace("\u00a0", " ")
+    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+def _verdict(verdict: str, language: str) -> str:
+    return f"{VERDICT_SIGNS[verdict]} {VERDICT_LABELS[verdict].in_language(language)}"
+
+
+def _bearing(checked: Checked, language: str) -> str:
+    if not (checked.case and checked.edition):
+        return ""
+    words = f"{checked.edition.product_name}, {bearing_size(checked.case, language)} mm"
+    return f"{words} ({_SIZED.in_language(language)})" if checked.sized else words
+
+
+def _governing(result: Result, language: str) -> str:
+    check = result.governing
+    row = f"{_ROW.in_language(language)} {row_title(result, check.row)}"
+    return f"{check.label.in_language(language)}, {row}"
+
+
+def _list_row(checked: Checked, language: str) -> list[str]:
+    result = checked.result
+    start = [checked.position, _verdict(result.verdict, language)]
+    if isinstance(result, InvalidCase) or result.verdict == "outside":
+        return [*start, "", _bearing(checked, language), ""]
+    utilisation = format_utilisation(result.utilisation, language).rjust(7)
+    return [*start, utilisation, _bearing(checked, language), _governing(result, language)]
+
+
+def _verifications(result: Result, language: str) -> Iterator[list[str]]:
+    for check in result.summary:
+        share = float(check.verdict == "fail") if check.utilisation is None else check.utilisation
+        filled = int(min(max(share, 0), 1) * _BAR_LENGTH)
+        yield [
+            f"{VERDICT_SIGNS[check.verdict]} {check.label.in_language(language)}",
+            " ".join([*check_sides(check, language), check.unit]),
+            "█" * filled + "·" * (_BAR_LENGTH - filled),
+            format_utilisation(check.utilisation, language).rjust(7),
+            row_title(result, check.row) if len(result.loads) > 1 else "",
+        ]
+
+
+def _reasons(result: Result, language: str) -> list[tuple[Text, list[str]]]:
+    advice = [
+        f"{check.label.in_language(language)}: {check.advice.in_language(language)}"
+        for check in result.summary
+        if check.advice
+    ]
+    return [
+        (_LEVELS["outside"], [_notice(result, n, language) for n in result.notices_at("outside")]),
+        (_WHAT_HELPS, advice),
+        (
+            _LEVELS["acknowledge"],
+            [_notice(result, n, language) for n in result.notices_at("acknowledge")],
+        ),
+    ]
+
+
+def _notice(result: Result, notice: Notice, language: str) -> str:
+    text = notice.text.in_language(language)
+    if not notice.rows or len(result.loads) == 1:
+        return text
+    rows = _ROW if len(notice.rows) == 1 else _ROWS
+    return f"{text} ({rows.in_language(language)} {row_ranges(notice.rows)})"
+
+
+def _errors(invalid: InvalidCase, language: str) -> Iterator[str]:
+    for error in invalid.errors:
+        yield f"{error.field}: " * bool(error.field) + error.text.in_language(language)
+
+
+def _items(texts: Iterable[str]) -> Iterator[str]:
+    width = min(max(shutil.get_terminal_size().columns, 40), 100)
+    for text in texts:
+        yield from textwrap.wrap(
+            text, width, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False
+        )
+
+
+def _table(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        "  ".join(cell.ljust(w) for cell, w in zip(row, widths, strict=True) if w).rstrip()
+        for row in rows
+    ]
