@@ -1,17 +1,12 @@
 """The editions that a team may use."""
 
-from typing import Any, Protocol
-
 from django.db import transaction
 from django.utils.translation import gettext
 
 from bearings import calc
 from bearings.catalog.models import SHIPPED, Edition
 from bearings.catalog.store import catalog_of
-
-
-class Team(Protocol):
-    pk: Any
+from checks.teams.models import Team
 
 
 class EditionChanged(Exception):

@@ -1,4 +1,11 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import path
+
+from . import views
 
 app_name = "tenders"
-urlpatterns: list[URLPattern | URLResolver] = []
+urlpatterns = [
+    path("positions/<int:position_id>/specification/", views.specification, name="specification"),
+    path("projects/<int:project_id>/bill/", views.bill, name="bill"),
+    path("projects/<int:project_id>/bill.pdf", views.bill_pdf, name="bill_pdf"),
+    path("projects/<int:project_id>/bill.txt", views.bill_text, name="bill_text"),
+]

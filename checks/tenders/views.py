@@ -1,0 +1,83 @@
+from django.conf import settings
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import translation
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from checks.products.lookup import catalog_for
+from checks.projects.access import position_for, project_for
+from checks.projects.models import Project
+from checks.projects.services import differs_today
+from checks.sheets.downloads import download
+from checks.teams.access import login_required, signed_in
+from checks.teams.models import Role
+
+from . import document, wording
+from .bill import Bill, bill_of, item_of
+
+ITEMS_PER_PAGE = 50
+
+
+def _language(request: HttpRequest, project: Project) -> str:
+    """That of the project's sheets, unless another is asked for."""
+    asked = request.GET.get("language", "")
+    return asked if asked in dict(settings.LANGUAGES) else project.language
+
+
+def _bill(request: HttpRequest, project: Project) -> Bill:
+    return bill_of(project, issued_only=request.GET.get("issued") == "1")
+
+
+@login_required
+@require_safe
+def specification(request: HttpRequest, position_id: int) -> HttpResponse:
+    position, membership = position_for(signed_in(request), position_id, Role.READER)
+    project = position.project
+    position.flagged = differs_today(position.revision, catalog_for(project.team))
+    item, language = item_of(position), _language(request, project)
+    with translation.override(language):
+        heading = " ".join(filter(None, (_("Position"), position.number, position.description)))
+        text = f"{heading}\n\n{wording.specification(item)}"
+    context = {"project": project, "membership": membership, "position": position, "item": item}
+    return render(
+        request, "tenders/specification.html", context | {"text": text, "text_language": language}
+    )
+
+
+@login_required
+@require_safe
+def bill(request: HttpRequest, project_id: int) -> HttpResponse:
+    project, membership = project_for(signed_in(request), project_id, Role.READER)
+    whole = _bill(request, project)
+    page = Paginator(whole.items, ITEMS_PER_PAGE).get_page(request.GET.get("page"))
+    context = {"project": project, "membership": membership, "bill": whole, "page": page}
+    return render(request, "tenders/bill.html", context)
+
+
+@login_required
+@require_safe
+def bill_pdf(request: HttpRequest, project_id: int) -> HttpResponse:
+    project, _membership = project_for(signed_in(request), project_id, Role.READER)
+    whole, language = _bill(request, project), _language(request, project)
+    if len(whole.items) > document.MAX_ITEMS:
+        text = _("The PDF holds up to %(most)s items. Download the bill as a spreadsheet.")
+        messages.warning(request, text % {"most": document.MAX_ITEMS})
+        return redirect("tenders:bill", project.pk)
+    with translation.override(language):
+        title = _("Bill of quantities")
+    pdf = document.bill_pdf(project, whole, language)
+    return download(pdf, f"{project.number} {title}.pdf", "application/pdf")
+
+
+@login_required
+@require_safe
+def bill_text(request: HttpRequest, project_id: int) -> HttpResponse:
+    project, _membership = project_for(signed_in(request), project_id, Role.READER)
+    with translation.override(_language(request, project)):
+        title = _("Specification texts")
+        texts = [f"{title}: {project}", *map(wording.numbered, _bill(request, project).items)]
+    text = "\n\n\n".join(texts) + "\n"
+    return download(text, f"{project.number} {title}.txt", "text/plain; charset=utf-8")

@@ -1,0 +1,166 @@
+"""An item in words, in the active language. The wording is ours; the facts are the data sheets'."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from django.utils.translation import get_language, pgettext
+from django.utils.translation import gettext as _
+
+from bearings.calc import SupportCase, Text
+from bearings.calc.fields import CHOICES
+from bearings.catalog.description import edition_notes, product_description
+from checks.projects.models import Embedding
+from checks.sheets.describe import exact
+
+from .article import Article
+from .bill import Item
+
+BLANK = "." * 14
+
+
+def _say(text: Text) -> str:
+    return text.in_language(get_language())
+
+
+def _figure(value: float | Decimal) -> str:
+    return exact(float(value), get_language())
+
+
+def _mm(value: float) -> str:
+    return f"{_figure(value)} mm"
+
+
+def form_name(article: Article) -> str:
+    return _("Thermal-break layer") if article.form == "layer" else _say(CHOICES[article.form])
+
+
+def size(article: Article) -> str:
+    text = " × ".join(map(_figure, (*article.sides, article.t)))
+    return f"Ø {text}" if article.form == "circle" else text
+
+
+def holes(article: Article) -> str:
+    return f"{article.holes} × Ø {_mm(article.hole_diameter)}" if article.holes else ""
+
+
+def embedding(article: Article) -> str:
+    return "" if article.embedding == Embedding.NONE else str(Embedding(article.embedding).label)
+
+
+def unit(article: Article) -> str:
+    return "m" if article.by_the_metre else pgettext("unit of quantity", "pcs")
+
+
+def quantity(item: Item) -> str:
+    return f"{_figure(item.quantity)} {unit(item.article)}"
+
+
+def specification(item: Item) -> str:
+    """Plain text, to be pasted into a tender."""
+    price_unit = "m" if item.article.by_the_metre else pgettext("price per", "piece")
+    prices = [
+        (_("Quantity"), quantity(item)),
+        (_("Unit price"), f"{BLANK} €/{price_unit}"),
+        (_("Total price"), f"{BLANK} €"),
+    ]
+    blocks = [
+        [
+            f"{concern.label}: {', '.join(concern.numbers)}"
+            for concern in item.concerns
+            if concern.grave
+        ],
+        [opening(item)],
+        [f"{label}: {value}" for label, value in particulars(item)],
+        [f"{label}: {value}" for label, value in prices],
+    ]
+    if blocks[0]:
+        blocks[0].insert(0, _("DO NOT ORDER"))
+    return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def numbered(item: Item) -> str:
+    """The specification as an item of the bill."""
+    item_label, positions_label = pgettext("bill", "Item"), _("Positions")
+    numbers = ", ".join(position.number for position in item.positions)
+    return f"{item_label} {item.number}\n{positions_label}: {numbers}\n\n{specification(item)}"
+
+
+def opening(item: Item) -> str:
+    edition, notes = item.edition, edition_notes(item.edition)
+    words = {
+        "product": edition.product_name,
+        "make": _say(notes.specification) if notes else _("elastomeric bearing"),
+    }
+    if item.article.form == "layer":
+        text = _("Supply %(product)s as the thermal break of an end-plate joint: %(make)s.")
+    else:
+        text = _("Supply %(product)s, cut to size: %(make)s.")
+    law = edition.thickness(item.article.t).resistance
+    if edition.level == "design":
+        strength = _("Design resistance up to %(cap)s N/mm²")
+    else:
+        strength = _("Permissible mean pressure up to %(cap)s N/mm²")
+    by_size = "" if law.law == "constant" else _(", depending on the size")
+    return f"{text % words} {strength % {'cap': _figure(law.cap)}}{by_size}."
+
+
+def particulars(item: Item) -> Iterator[tuple[str, str]]:
+    edition, article = item.edition, item.article
+    if not edition.team and (description := product_description(edition.product)):
+        yield _("Manufacturer"), description.manufacturer
+    yield _("Certificate"), _say(edition.certificate)
+    source = _say(edition.source)
+    if edition.team:
+        source = _("%(source)s (edition entered by %(team)s)") % {
+            "source": source,
+            "team": edition.team,
+        }
+    yield _("Designed to"), source
+    yield from _sizes(article)
+    if article.holes:
+        yield _("Holes"), _holes_in_words(article)
+    if article.embedding != Embedding.NONE:
+        yield _("Embedded in"), embedding(article)
+        yield _("Overall width"), _mm(article.overall_width)
+    if article.form == "rectangle" and article.sides[0] != article.sides[1]:
+        yield _("Side along the span"), _direction(item)
+    if article.holes_need_a_drawing and len(item.positions) > 1:
+        yield _("Remark"), _("The holes may lie differently from position to position.")
+
+
+def _sizes(article: Article) -> Iterator[tuple[str, str]]:
+    if article.form == "rectangle":
+        yield _("Length"), _mm(max(article.sides))
+        yield _("Width"), _mm(min(article.sides))
+    elif article.form == "layer":
+        yield _("Height"), _mm(article.sides[0])
+        yield _("Width"), _mm(article.sides[1])
+    elif article.form == "circle":
+        yield _("Diameter"), _mm(article.sides[0])
+    else:
+        yield _("Width of the elastomer strip"), _mm(article.sides[0])
+    yield _("Thickness"), _mm(article.t)
+
+
+def _holes_in_words(article: Article) -> str:
+    if article.form == "layer":
+        where = _(
+            "in two columns, outer rows %(distance)s apart, otherwise as in the end plate"
+        ) % {"distance": _mm(article.row_distance)}
+    elif article.holes_need_a_drawing:
+        where = _("placed as the construction drawing shows")
+    else:
+        where = _("in the centre")
+    return f"{holes(article)}, {where}"
+
+
+def _direction(item: Item) -> str:
+    """A rectangle laid the other way round is not the one that was verified."""
+    numbers: dict[float, list[str]] = {}
+    for position in item.positions:
+        case = position.revision.parsed_case
+        assert isinstance(case, SupportCase)
+        numbers.setdefault(case.sides[0], []).append(position.number)
+    if len(numbers) == 1:
+        return _mm(*numbers)
+    return "; ".join(f"{_mm(side)} ({', '.join(found)})" for side, found in sorted(numbers.items()))

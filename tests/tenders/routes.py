@@ -1,0 +1,13 @@
+from tests.route_matrix import READER, Route
+
+
+def of_project(position):
+    return {"project_id": position.project_id}
+
+
+ROUTES = [
+    Route("tenders:specification", get=READER, kwargs=lambda position: {"position_id": position.pk}),
+    Route("tenders:bill", get=READER, kwargs=of_project),
+    Route("tenders:bill_pdf", get=READER, kwargs=of_project),
+    Route("tenders:bill_text", get=READER, kwargs=of_project),
+]
