@@ -1,4 +1,15 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import path
+
+from . import outputs, views
 
 app_name = "calculator"
-urlpatterns: list[URLPattern | URLResolver] = []
+urlpatterns = [
+    path("", views.start, name="start"),
+    path("support/", views.form, {"kind": "support"}, name="support"),
+    path("end-plate/", views.form, {"kind": "end_plate"}, name="end_plate"),
+    path("calculator/sheet/", outputs.sheet, name="sheet"),
+    path("calculator/case/", outputs.case_file, name="case_file"),
+    path("calculator/open/", outputs.open_file, name="open_file"),
+    path("calculator/save/", outputs.to_project, name="to_project"),
+    path("calculator/compare/", outputs.to_comparison, name="to_comparison"),
+]

@@ -1,0 +1,48 @@
+"""The worked examples of the manufacturer's data sheets."""
+
+from typing import Any, NamedTuple
+
+from django.utils.functional import Promise
+from django.utils.translation import gettext_lazy as _
+
+from .address import address_of
+
+
+class Example(NamedTuple):
+    title: Promise | str
+    case: dict[str, Any]
+
+    @property
+    def address(self) -> str:
+        return address_of(self.case)
+
+
+EXAMPLES = (
+    Example(
+        _("Beam on Compactlager S 65"),
+        {"kind": "support", "product": "s65", "edition": "2022", "shape": "rectangle"}
+        | {"a": 160, "b": 370, "t": 15}
+        | {"loads": [{"name": "ULS", "f_k": 590, "alpha_a": 19, "u": 6.2}]},
+    ),
+    Example(
+        _("Beam on Sandwichlager Q"),
+        {"kind": "support", "product": "sandwich-q", "edition": "din4141", "shape": "rectangle"}
+        | {"a": 150, "b": 230, "t": 30}
+        | {"loads": [{"name": "Characteristic", "f_k": 380, "alpha_a": 20, "u": 14}]},
+    ),
+    Example(
+        _("IPE 300 end plate with Kerncompactlager"),
+        {"kind": "end_plate", "product": "kerncompact", "edition": "din4141", "t": 10}
+        | {"h_p": 340, "b_p": 150, "edge": 10, "holes": 4, "hole_diameter": 21, "e_2": 210}
+        | {"preload": 80, "loads": [{"name": "Characteristic", "m_k": 30, "n_k": -20}]},
+    ),
+)
+
+
+def first_example(kind: str) -> dict[str, Any]:
+    return next(example.case for example in EXAMPLES if example.case["kind"] == kind)
+
+
+def unsized_example() -> dict[str, Any]:
+    """Loads without a bearing, to start a search from."""
+    return {name: value for name, value in EXAMPLES[0].case.items() if name not in ("a", "b")}

@@ -1,0 +1,118 @@
+"""Where a form's case can go: a sheet, a file, a project, a comparison. And back from a file."""
+
+import json
+from collections.abc import Callable
+from functools import wraps
+from urllib.parse import urlencode
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST
+
+from bearings.calc import Case, Edition, calculate
+from checks.sheets.describe import bearing_size
+from checks.sheets.downloads import download
+from checks.sheets.sheet import Letterhead, TitleBlock, sheet_pdf
+from checks.teams.access import calculator_access, current_team, signed_in
+from checks.teams.letterhead import letterhead
+from checks.teams.throttle import limit_anonymous
+
+from .address import MAX_ADDRESS
+from .entry import Entry
+from .handover import Handover, hand_over
+from .opening import open_json
+from .views import back_to_form, requested_workbench, show
+from .workbench import Workbench, page_language
+
+MAX_CASE_FILE = 2**20
+
+
+def _with_valid_case(
+    view: Callable[[HttpRequest, Case, Edition, Entry], HttpResponse],
+) -> Callable[[HttpRequest], HttpResponse]:
+    """Goes back to the form where it is invalid, or a value has changed that nobody has seen."""
+
+    @wraps(view)
+    def checked(request: HttpRequest) -> HttpResponse:
+        bench = requested_workbench(request)
+        if bench.case and bench.edition and not bench.edit.notes:
+            return view(request, bench.case, bench.edition, bench.entry)
+        messages.warning(request, _("Check the input first."))
+        return back_to_form(request, bench)
+
+    return checked
+
+
+@csrf_exempt
+@calculator_access
+@require_POST
+@limit_anonymous("pdf")
+@_with_valid_case
+def sheet(request: HttpRequest, case: Case, edition: Edition, entry: Entry) -> HttpResponse:
+    team = current_team(request)
+    title_block = TitleBlock(
+        letterhead=letterhead(team) if team else Letterhead(name=entry["sheet.office"]),
+        project=entry["sheet.project"],
+        position=entry["sheet.position"],
+        description=entry["sheet.description"],
+        author=entry["sheet.author"] or (signed_in(request).display_name if team else ""),
+    )
+    pdf = sheet_pdf(case, edition, calculate(case, edition), title_block, entry.language)
+    return download(pdf, f"{_file_stem(case, edition, entry)}.pdf", "application/pdf")
+
+
+@csrf_exempt
+@calculator_access
+@require_POST
+@_with_valid_case
+def case_file(request: HttpRequest, case: Case, edition: Edition, entry: Entry) -> HttpResponse:
+    content = json.dumps(case.to_dict(), ensure_ascii=False, indent=2) + "\n"
+    return download(content, f"{_file_stem(case, edition, entry)}.json", "application/json")
+
+
+@calculator_access
+@require_POST
+@_with_valid_case
+def to_project(request: HttpRequest, case: Case, edition: Edition, entry: Entry) -> HttpResponse:
+    handover = Handover(case.to_dict(), entry["sheet.position"], entry["sheet.description"])
+    query = urlencode({"case_key": hand_over(request, handover)})
+    return HttpResponseRedirect(f"{reverse('projects:save')}?{query}", status=303)
+
+
+@csrf_exempt
+@calculator_access
+@require_POST
+@_with_valid_case
+def to_comparison(request: HttpRequest, case: Case, edition: Edition, entry: Entry) -> HttpResponse:
+    path = reverse("products:compare")
+    link = f"{path}?{urlencode({'case': json.dumps(case.to_dict(), separators=(',', ':'))})}"
+    if len(link) <= MAX_ADDRESS:
+        return HttpResponseRedirect(link, status=303)
+    # The browser posts the form on, whose field `case` is what the comparison reads.
+    return HttpResponseRedirect(path, status=307)
+
+
+@csrf_exempt
+@calculator_access
+@require_POST
+def open_file(request: HttpRequest) -> HttpResponse:
+    """A file that is no case leaves the form as it was."""
+    bench = requested_workbench(request)
+    upload = request.FILES.get("file")
+    if upload is None or (upload.size or 0) > MAX_CASE_FILE:
+        messages.error(request, _("Choose a case file in JSON of up to 1 MB."))
+        return back_to_form(request, bench)
+    opened = open_json(bench.kind, upload.read(), bench.catalog, page_language())
+    if opened.problems and not opened.entry["product"]:
+        messages.error(request, " ".join([_("The file could not be opened."), *opened.problems]))
+        return back_to_form(request, bench)
+    bench = Workbench.opened(opened, bench.catalog)
+    return show(request, bench, 422) if bench.problems else back_to_form(request, bench)
+
+
+def _file_stem(case: Case, edition: Edition, entry: Entry) -> str:
+    size = bearing_size(case, entry.language).replace(" × ", "x")
+    return " ".join(filter(None, (entry["sheet.position"], edition.product_name, size)))

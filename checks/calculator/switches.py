@@ -1,0 +1,74 @@
+"""What follows when a choice such as the product or the shape is changed."""
+
+from urllib.parse import parse_qsl, urlencode
+
+from django.utils.translation import gettext as _
+
+from bearings.calc import Catalog
+from bearings.calc.materials import BOLT_SIZES
+
+from . import names
+from .entry import Entry, Texts, as_typed
+
+_CHOICES = (
+    *("product", "edition", "t", "shape", "level", "seat", "seat.material", "bolts", "bolts.size"),
+    *(f"show.{column}" for column in names.RARE_COLUMNS),
+)
+
+
+def choices_of(entry: Entry) -> str:
+    """A form carries the choices that it was drawn for, so that the next request shows a change."""
+    return urlencode([(name, entry[name]) for name in _CHOICES if entry[name]])
+
+
+def follow_choices(entry: Entry, before: str, catalog: Catalog) -> Texts:
+    """Adapts the entry, and gives a note for each value that the engineer should look at."""
+    was = dict(parse_qsl(before))
+    changed = {name for name in _CHOICES if entry[name] != was.get(name, "")}
+    notes: Texts = {}
+    if "product" in changed and (default := catalog.find(entry["product"])):
+        entry.values["edition"] = default.edition
+    if changed & {"product", "edition"}:
+        notes |= _keep_thickness(entry, catalog)
+    if changed & {"product", "t"}:
+        notes |= doubt_readings(entry)
+    if "shape" in changed and not any(map(entry.column_is_used, names.PER_METRE_ON_STRIPS)):
+        entry.values["force_unit"] = entry.force_unit_of_shape
+    if "seat" in changed and entry["seat"] and not any(map(entry.values.get, names.SEAT)):
+        entry.values["seat.material"] = "concrete"
+    if "bolts.size" in changed and entry["bolts"]:
+        notes |= _propose_hole(entry)
+    for column in names.RARE_COLUMNS:
+        if f"show.{column}" in changed and entry.column_is_used(column):
+            notes["loads"] = _("A column stays in view while it holds a value.")
+    return notes
+
+
+def doubt_readings(entry: Entry) -> Texts:
+    note = _("This was read for another bearing. Check it against the diagram.")
+    return {name: note for name in names.READINGS if entry[name]}
+
+
+def _keep_thickness(entry: Entry, catalog: Catalog) -> Texts:
+    """The same thickness where the product has it, else its next thicker one."""
+    edition = catalog.find(entry["product"], entry["edition"] or None)
+    try:
+        old = float(entry["t"].replace(",", "."))
+    except ValueError:
+        return {}
+    made = [thickness.t for thickness in edition.thicknesses] if edition else [old]
+    if old in made:
+        return {}
+    new = as_typed(min((t for t in made if t > old), default=max(made)), entry.language)
+    note = _("This product is not made in %(old)s mm, so %(new)s mm was chosen.")
+    note %= {"old": entry["t"], "new": new}
+    entry.values["t"] = new
+    return {"t": note}
+
+
+def _propose_hole(entry: Entry) -> Texts:
+    if (size := BOLT_SIZES.get(entry["bolts.size"])) is None:
+        return {}
+    entry.values["hole_diameter"] = hole = as_typed(size.normal_hole, entry.language)
+    note = _("The hole diameter is now %(hole)s mm, the normal hole for %(size)s.")
+    return {"bolts.size": note % {"hole": hole, "size": entry["bolts.size"]}}

@@ -1,0 +1,148 @@
+"""A form's entry with its result: all that the workbench's templates show."""
+
+import json
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any, Self
+
+from django.http import HttpRequest, QueryDict
+from django.urls import reverse
+from django.utils import translation
+
+from bearings.calc import Case, Catalog, Edition, InvalidCase, Result, calculate, read_case
+from bearings.calc.result import VERDICT_LABELS, format_utilisation
+from bearings.calc.text import LANGUAGES
+
+from . import edits, names
+from .address import PACKED, address
+from .controls import Controls, Message, messages_of
+from .entry import Entry
+from .layout import Layout
+from .opening import Opened, open_case, open_query
+from .reading import place_errors, read
+from .switches import choices_of, follow_choices
+
+
+class Workbench:
+    """`case`, `edition` and `result` are None while the input is invalid."""
+
+    def __init__(self, entry: Entry, catalog: Catalog, problems: Iterable[str] = ()) -> None:
+        self.entry, self.catalog, self.kind = entry, catalog, entry.kind
+        self.problems = list(problems)  # What was opened but could not be taken into the form.
+        self.edit = edits.Edit()
+        self.needs_redraw = False  # Whether the inputs differ from those that were sent.
+        self.chosen = _settle_edition(entry, catalog)
+        self.layout = Layout.of(entry, self.chosen)
+        self.reading = read(entry, self.layout)
+        self.errors = dict(self.reading.errors)
+        self.case: Case | None = None
+        self.edition: Edition | None = None
+        try:
+            found = read_case(self.reading.data, catalog)
+        except InvalidCase as invalid:
+            self.errors = place_errors(invalid.errors, entry, self.layout) | self.errors
+        else:
+            if not self.errors and not self.problems:
+                self.case, self.edition = found
+
+    @classmethod
+    def from_request(cls, request: HttpRequest, catalog: Catalog, case: dict[str, Any]) -> Self:
+        """The form that was posted, or else one that holds `case`."""
+        if request.method == "POST":
+            return cls.posted(request.POST, catalog, case["kind"])
+        return cls.opened(open_case(case["kind"], case, catalog, page_language()), catalog)
+
+    @classmethod
+    def opened(cls, opened: Opened, catalog: Catalog) -> Self:
+        return cls(opened.entry.in_language(page_language()), catalog, opened.problems)
+
+    @classmethod
+    def posted(cls, form: QueryDict, catalog: Catalog, kind: str) -> Self:
+        """The form after its choices and buttons have had their effect."""
+        if PACKED in form:
+            pairs = [(PACKED, form.get(PACKED, ""))]
+            return cls.opened(open_query(kind, pairs, catalog, page_language()), catalog)
+        kind = next((known for known in names.CASE_FIELDS if known == form.get("kind")), kind)
+        # A form says what language it was typed in, since another tab may have switched it since.
+        typed_in = form.get("typed_in", "")
+        with translation.override(typed_in if typed_in in LANGUAGES else page_language()):
+            return cls._edited(form, catalog, kind)
+
+    @classmethod
+    def _edited(cls, form: QueryDict, catalog: Catalog, kind: str) -> Self:
+        entry = Entry.from_pairs(kind, page_language(), ((key, form.get(key, "")) for key in form))
+        if "was" not in form:
+            entry.fill_in_implied()
+        sent = choices_of(entry)
+        was = form.get("was", sent)
+        edit = edits.Edit(follow_choices(entry, was, catalog))
+        layout = Layout.of(entry, _settle_edition(entry, catalog))
+        if "paste" in form:
+            edits.paste_rows(entry, layout, form.get("paste", ""), edit)
+        edits.apply_actions(entry, layout, form.getlist("action"), edit)
+        edits.take_candidate(entry, form.get("take", ""), edit)
+        bench = cls(entry, catalog)
+        bench.edit = edit
+        bench.needs_redraw = was != sent or any(key in form for key in ("action", "take", "paste"))
+        return bench
+
+    @cached_property
+    def result(self) -> Result | None:
+        return calculate(self.case, self.edition) if self.case and self.edition else None
+
+    @property
+    def verdict(self) -> str:
+        return self.result.verdict if self.result else InvalidCase.verdict
+
+    @property
+    def announcement(self) -> str:
+        """The verdict in one line, for screen readers and small screens."""
+        language = self.entry.language
+        words = VERDICT_LABELS[self.verdict].in_language(language)
+        if self.result is None or self.verdict == "outside":
+            return words
+        governing = self.result.governing
+        utilisation = format_utilisation(governing.utilisation, language)
+        return f"{words} · {governing.label.in_language(language)} {utilisation}"
+
+    @cached_property
+    def controls(self) -> Controls:
+        messages = {message.path: message for message in self.messages}
+        return Controls(self.entry, self.layout, self.catalog, self.chosen, messages)
+
+    @cached_property
+    def messages(self) -> list[Message]:
+        return messages_of(self.entry, self.errors, self.reading.notes | self.edit.notes)
+
+    @property
+    def error_messages(self) -> list[Message]:
+        return [message for message in self.messages if message.is_error]
+
+    @property
+    def lacks_sizes(self) -> bool:
+        return any(name in self.errors and not self.entry[name] for name in ("a", "b", "diameter"))
+
+    @property
+    def focus(self) -> str:
+        return names.input_id(self.edit.focus) if self.edit.focus else ""
+
+    @cached_property
+    def address(self) -> str:
+        return address(reverse(f"calculator:{self.kind}"), self.entry)
+
+    @property
+    def data_json(self) -> str:
+        """The case as far as it is typed, for sizing. Empty while its meaning is in doubt."""
+        in_doubt = self.reading.errors or self.problems
+        return "" if in_doubt else json.dumps(self.reading.data, separators=(",", ":"))
+
+
+def page_language() -> str:
+    return (translation.get_language() or "en")[:2]
+
+
+def _settle_edition(entry: Entry, catalog: Catalog) -> Edition | None:
+    edition = catalog.find(entry["product"], entry["edition"] or None)
+    if edition:
+        entry.values["edition"] = edition.edition
+    return edition

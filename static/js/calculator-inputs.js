@@ -1,0 +1,70 @@
+// Messages and focus in the form, which is not drawn anew while one types.
+
+export function placeMessages(form, messages) {
+  for (const message of form.querySelectorAll(".message")) {
+    const input = document.getElementById(message.dataset.for);
+    input?.removeAttribute("aria-invalid");
+    input?.removeAttribute("aria-describedby");
+    message.remove();
+  }
+  for (const message of messages.children) {
+    const input = document.getElementById(message.dataset.for);
+    const place = input?.closest("[data-messages]");
+    if (!place) continue;
+    place.append(message.cloneNode(true));
+    input.setAttribute("aria-describedby", message.id);
+    if (message.matches(".message-error")) input.setAttribute("aria-invalid", "true");
+    input.closest("details")?.setAttribute("open", "");
+  }
+}
+
+// Gives a function that puts folds and focus back once the inputs have been replaced.
+export function rememberView(form) {
+  const open = [...form.querySelectorAll("details[id][open]")].map((fold) => fold.id);
+  const active = document.activeElement;
+  const wasTyping = active.matches("input") && active.value !== active.defaultValue;
+  const { selectionStart, selectionEnd } = active;
+  return (focusId) => {
+    for (const id of open) document.getElementById(id)?.setAttribute("open", "");
+    if (focusId && !(wasTyping && active.id)) {
+      const next = document.getElementById(focusId);
+      next?.focus();
+      next?.select();
+    } else if (!active.isConnected) {
+      const same = document.getElementById(active.id);
+      same?.focus({ preventScroll: true });
+      if (selectionStart != null) same?.setSelectionRange(selectionStart, selectionEnd);
+    }
+  };
+}
+
+document.addEventListener("click", (event) => {
+  for (const menu of document.querySelectorAll("main details.menu[open]")) {
+    if (!menu.contains(event.target)) menu.open = false;
+  }
+  const link = event.target.closest("a[data-go-to]");
+  const target = link && document.getElementById(link.hash.slice(1));
+  if (!target) return;
+  event.preventDefault();
+  target.closest("details")?.setAttribute("open", "");
+  target.scrollIntoView({ block: "center" });
+  (target.querySelector("input:checked, input") ?? target).focus();
+});
+
+document.addEventListener("keydown", (event) => {
+  const menu = event.target.closest("main details.menu[open]");
+  if (event.key === "Escape" && menu) {
+    menu.open = false;
+    menu.querySelector("summary").focus();
+  }
+  // Up and down move through a column of the load rows, as in a spreadsheet.
+  const sibling = { ArrowUp: "previousElementSibling", ArrowDown: "nextElementSibling" }[event.key];
+  if (sibling && event.target.matches(".load-cell input")) {
+    const column = event.target.name.split(".").pop();
+    const next = event.target.closest(".load-row")[sibling]?.querySelector(`.load-cell [name$=".${column}"]`);
+    if (!next) return;
+    event.preventDefault();
+    next.focus();
+    next.select();
+  }
+});
