@@ -104,6 +104,7 @@ def test_allauth_speaks_in_our_words(client, owner, language, text):
 @pytest.fixture
 def recovery_codes(client, owner):
     submit_login(client, owner)
+    client.post(reverse("account_reauthenticate"), {"password": PASSWORD})
     secret = client.get(reverse("mfa_activate_totp")).context["form"].secret
     response = client.post(reverse("mfa_activate_totp"), {"code": totp_code(secret)}, follow=True)
     client.logout()
