@@ -131,6 +131,7 @@ def test_a_recovery_code_works_once(client, owner, recovery_codes):
 def test_a_reset_keeps_the_second_factor_unless_told(client, owner, recovery_codes):
     reset_through(client, printed_link(owner.email))
     assert submit_login(client, owner, NEW).url == reverse("mfa_authenticate")
+    client.logout()
     printed_link(owner.email, "--remove-second-factor")
     submit_login(client, owner, NEW)
     assert is_logged_in(client)

@@ -1,0 +1,136 @@
+"""The catalogue, checks, sizing and draft sheets. Nothing is stored."""
+
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+from ninja import Body, Query, Router
+from pydantic import BaseModel, Field
+
+from bearings import calc
+from bearings.calc import sizing
+from checks.products.lookup import catalog_for
+from checks.sheets.downloads import download
+from checks.sheets.sheet import TitleBlock, sheet_pdf
+from checks.teams.letterhead import letterhead
+from checks.teams.models import Team
+
+from .auth import EVERYBODY, limit_visitors, own_team
+from .errors import ApiError
+from .formats import (
+    EXAMPLE_CASE,
+    EXAMPLE_LOADS,
+    PDF,
+    CaseData,
+    CasesData,
+    EditionData,
+    ResultsData,
+    SizingData,
+    SizingRequestData,
+    example_body,
+)
+from .reading import Line, Page, Paging, page_of
+
+MAX_LIST_ROWS = 1000
+router = Router(auth=EVERYBODY, tags=["Calculations"])
+
+
+class Scope(BaseModel):
+    team: int | None = Field(None, description="Adds that team's own products. Needs a token.")
+
+    def team_of(self, request: HttpRequest) -> Team | None:
+        return None if self.team is None else own_team(request, self.team)
+
+    def catalog(self, request: HttpRequest) -> calc.Catalog:
+        return catalog_for(self.team_of(request))
+
+
+class Heading(Scope):
+    project: Line = ""
+    position: Line = ""
+    description: Line = ""
+    revision: Line = ""
+    author: Line = ""
+
+
+class EditionSummary(BaseModel):
+    product: str
+    edition: str
+    product_name: str
+    title: str
+    default: bool = Field(description="Whether a case without `edition` gets this one.")
+    superseded: bool
+    team: str | None = Field(description="The team whose own edition this is.")
+    level: str
+    shapes: list[str]
+    end_plate: bool
+    thicknesses: list[float]
+
+
+def _summary(edition: calc.Edition) -> dict[str, Any]:
+    return dict(edition) | {
+        "title": edition.title.in_language(get_language()),
+        "thicknesses": [entry.t for entry in edition.thicknesses],
+    }
+
+
+@router.get("/catalogue", response=Page[EditionSummary], url_name="catalogue")
+def list_editions(request: HttpRequest, scope: Query[Scope], paging: Query[Paging]) -> object:
+    return page_of(request, paging, list(scope.catalog(request)), _summary)
+
+
+@router.get("/catalogue/{product}/{edition}", response=EditionData, url_name="edition")
+def get_edition(request: HttpRequest, product: str, edition: str, scope: Query[Scope]) -> object:
+    """All the parameters that the calculation takes from an edition."""
+    found = scope.catalog(request).find(product, edition)
+    if found is None:
+        raise Http404
+    return found.model_dump(mode="json")
+
+
+@router.post(
+    "/check", response=ResultsData, url_name="check", openapi_extra=example_body(EXAMPLE_CASE)
+)
+def check(request: HttpRequest, case: Body[CasesData], scope: Query[Scope]) -> object:
+    """A case gives its result, and a list of cases a list. Read `verdict`: a failing bearing
+    is a 200 too."""
+    catalog, language = scope.catalog(request), get_language()
+    if not isinstance(case, list):
+        return calc.calculate(*calc.read_case(case, catalog), derivation=False).to_dict(language)
+    limit_visitors(request, "upload")
+    if not 0 < sum(map(_load_rows, case)) <= MAX_LIST_ROWS:
+        text = _("A list of cases must have 1 to %(most)s load rows in all.")
+        raise ApiError(422, text % {"most": MAX_LIST_ROWS})
+    return [calc.check(one, catalog, derivation=False).to_dict(language) for one in case]
+
+
+def _load_rows(case: object) -> int:
+    loads = case.get("loads") if isinstance(case, dict) else None
+    return len(loads) if isinstance(loads, list) and loads else 1
+
+
+@router.post(
+    "/size",
+    response=SizingData,
+    url_name="size",
+    openapi_extra=example_body({"kind": "support", "limits": {"a": 200}, "loads": EXAMPLE_LOADS}),
+)
+def size(request: HttpRequest, case: Body[SizingRequestData], scope: Query[Scope]) -> object:
+    """For each product and thickness, the smallest bearing that passes."""
+    limit_visitors(request, "sizing")
+    wanted = sizing.read_request(case, scope.catalog(request))
+    return sizing.size_request(wanted).to_dict(get_language())
+
+
+@router.post("/draft", url_name="draft", openapi_extra=PDF | example_body(EXAMPLE_CASE))
+def draft_sheet(
+    request: HttpRequest, case: Body[CaseData], heading: Query[Heading]
+) -> HttpResponse:
+    """The calculation sheet as a PDF, marked as a draft. With `team`, on its letterhead."""
+    limit_visitors(request, "pdf")
+    team = heading.team_of(request)
+    parsed, edition = calc.read_case(case, catalog_for(team))
+    block = TitleBlock(letterhead(team) if team else None, **heading.model_dump(exclude={"team"}))
+    pdf = sheet_pdf(parsed, edition, calc.calculate(parsed, edition), block, get_language())
+    return download(pdf, f"{heading.position or 'bearing'}.pdf", "application/pdf")

@@ -1,0 +1,68 @@
+from checks.api.tokens import create_token
+from tests.examples import S65, example
+from tests.route_matrix import CALCULATOR, ENGINEER, LOGGED_IN, NOBODY, PUBLIC, READER, Route, only
+
+
+def of_project(project):
+    return {"project_id": project.pk}
+
+
+def of_position(position):
+    return {"position_id": position.pk}
+
+
+def of_sheet(quick_sheets, issued_sheet):
+    return {"sheet_id": issued_sheet.pk}
+
+
+def of_token(engineer):
+    create_token(engineer, "Script", can_write=False)
+    return {"token_id": engineer.tokens.first().pk}
+
+
+def api(name, **declared):
+    return Route(f"api:{name}", api=True, **declared)
+
+
+ROUTES = [
+    Route("api:reference", get=PUBLIC),
+    Route("api:openapi", get=PUBLIC),
+    Route("api:tokens", get=LOGGED_IN, post=LOGGED_IN, data={"name": "Script", "days": 30}),
+    Route("api:revoke_token", post=only("engineer"), kwargs=of_token),
+    api("unknown", get=NOBODY, kwargs={"rest": "nothing"}),
+    api("catalogue", get=CALCULATOR),
+    api("catalogue", get=READER, query=lambda team: {"team": team.pk}),
+    api("edition", get=CALCULATOR, kwargs={"product": "s65", "edition": "2022"}),
+    api("check", post=CALCULATOR, data=example(S65)),
+    api("check", post=READER, data=example(S65), query=lambda team: {"team": team.pk}),
+    api("size", post=CALCULATOR, data=example(S65, b=None)),
+    api("draft", post=CALCULATOR),
+    api("draft", post=READER, query=lambda team: {"team": team.pk}),
+    api("me", get=LOGGED_IN),
+    api(
+        "projects",
+        get=LOGGED_IN,
+        post=ENGINEER,
+        data=lambda team: {"team_id": team.pk, "number": "P-2", "name": "Hall"},
+    ),
+    api("project", get=READER, patch=ENGINEER, kwargs=of_project, data={"name": "Renamed"}),
+    api(
+        "positions",
+        get=READER,
+        post=ENGINEER,
+        kwargs=of_project,
+        data={"number": "B-2", "case": example(S65)},
+    ),
+    api(
+        "position",
+        get=READER,
+        patch=ENGINEER,
+        kwargs=of_position,
+        data={"expected_revision": 1, "quantity": 9},
+    ),
+    api("revisions", get=READER, kwargs=of_position),
+    api("revision", get=READER, kwargs=lambda position: of_position(position) | {"number": 1}),
+    api("sheets", get=READER, kwargs=of_project),
+    api("sheet", get=READER, kwargs=of_sheet),
+    api("sheet_pdf", get=READER, kwargs=of_sheet),
+]
