@@ -102,7 +102,8 @@ def _leaf(kind: str, text: str, language: str) -> str:
     match kind:
         case "number":
             digits, _, exponent = escape(localise(text, language)).partition("e")
-            return f"{digits}·10<sup>{exponent.lstrip('+0')}</sup>" if exponent else digits
+            power = exponent.lstrip("+").replace("−0", "−")
+            return f"{digits}·10<sup>{power}</sup>" if power else digits
         case "symbol":
             return symbol_html(text)
         case "operator":

@@ -96,7 +96,7 @@ def _bundled(url: str) -> tuple[bytes, str]:
             return response.read(), response.headers.get_content_type()
     if url.startswith(_BUNDLE):
         name = unquote(urlsplit(url).path).removeprefix("/static/")
-        if path := finders.find(name):
+        if ".." not in name and (path := finders.find(name)):
             return Path(path).read_bytes(), mimetypes.guess_type(name)[0] or "font/woff2"
     # A font that fails to load is only a warning to WeasyPrint.
     logging.getLogger("weasyprint").error("Not a bundled file: %s", url)
