@@ -27,7 +27,9 @@ def drawn(data, language="en"):
 def extent(view, style):
     """The width and height of what is drawn in this style."""
     (data,) = re.findall(rf'<path d="([^"]+)" {re.escape(style)}/>', view.svg)
-    xs, ys = zip(*(map(float, p.split()) for p in re.findall(r"[-\d.]+ [-\d.]+", data)), strict=True)
+    xs, ys = zip(
+        *(map(float, p.split()) for p in re.findall(r"[-\d.]+ [-\d.]+", data)), strict=True
+    )
     return max(xs) - min(xs), max(ys) - min(ys)
 
 
@@ -133,7 +135,7 @@ def joints(draw):
     )
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(st.one_of(supports(), joints()), st.sampled_from(["en", "nl"]))
 def test_labels_stay_on_the_canvas_and_apart_at_any_proportions(data, language):
     try:

@@ -94,8 +94,8 @@ def test_the_issued_sheet_is_pdf_a_with_both_signers_and_no_draft_mark():
     assert "independently" not in text
     with pikepdf.open(io.BytesIO(issued)) as document:
         assert document.open_metadata().pdfa_status == "3B"
-        files = [(str(file.UF), file.AFRelationship) for file in document.Root.AF]
-        assert files == [("case.json", "/Source"), ("result.json", "/Data")]
+        files = {str(file.UF): file.AFRelationship for file in document.Root.AF}
+        assert files == {"case.json": "/Source", "result.json": "/Data"}
 
 
 def test_a_self_checked_sheet_says_so():

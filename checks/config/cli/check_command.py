@@ -1,12 +1,10 @@
 """`bearings check`: verifies a case, a list of cases or a schedule, without a database."""
 
-import io
 import json
-import os
 import re
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from bearings.calc import InvalidCase, Result, Text, calculate, read_case
@@ -14,7 +12,8 @@ from bearings.catalog.shipped import shipped_catalog
 from checks.schedules.command import add_schedule_arguments, check_schedule
 
 from .case_file import add_language_argument, opening_text, parse_json, read_bytes, refusal
-from .check_report import Checked, case_report, list_report, printable
+from .check_report import Checked, case_report, list_report
+from .terminal import print_lines, printable
 
 _EXIT_CODES = {"pass": 0, "fail": 1, "outside": 1, "invalid": 2}
 _SCHEDULE_SUFFIXES = (".csv", ".txt", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -57,11 +56,11 @@ def run(arguments: Namespace) -> int:
     except InvalidCase as invalid:
         cases, answer = [Checked(invalid)], invalid.to_dict(arguments.language)
     if arguments.json:
-        _print([json.dumps(answer, indent=2, allow_nan=False)])
+        print_lines([json.dumps(answer, indent=2, allow_nan=False)])
     elif isinstance(answer, list):
-        _print(map(printable, list_report(cases, arguments.language)))
+        print_lines(map(printable, list_report(cases, arguments.language)))
     else:
-        _print(map(printable, case_report(cases[0], arguments.language)))
+        print_lines(map(printable, case_report(cases[0], arguments.language)))
     if arguments.pdf and (reason := _write_pdf(cases, arguments, isinstance(answer, list))):
         print(_NO_PDF.format(reason=reason).in_language(arguments.language), file=sys.stderr)
         return _EXIT_CODES["invalid"]
@@ -105,16 +104,6 @@ def _check_case(data: object, position: str, derivation: bool) -> Checked:
     except InvalidCase as invalid:
         return Checked(invalid, position=position)
     return Checked(calculate(case, edition, derivation=derivation), case, edition, position)
-
-
-def _print(lines: Iterable[str]) -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
-    try:
-        print("\n".join(lines), flush=True)
-    except BrokenPipeError:
-        # A reader such as `head` has seen enough. The exit code must still tell the verdict.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _write_pdf(cases: Sequence[Checked], arguments: Namespace, as_list: bool) -> Text | str | None:

@@ -1,14 +1,14 @@
 """What `bearings check` prints for people. Its texts need no Django, so that it starts quickly."""
 
-import shutil
-import textwrap
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from bearings.calc import Case, Edition, InvalidCase, Result, Text, format_utilisation
 from bearings.calc.result import VERDICT_LABELS, Notice
 from checks.sheets.describe import VERDICT_SIGNS, bearing_size, check_sides, row_ranges, row_title
+
+from .terminal import items, table
 
 _ROW = Text("load row", "Lastfall", "belastinggeval")
 _ROWS = Text("load rows", "Lastfälle", "belastinggevallen")
@@ -41,7 +41,7 @@ def case_report(checked: Checked, language: str) -> Iterator[str]:
     result = checked.result
     if isinstance(result, InvalidCase):
         yield _verdict(result.verdict, language)
-        yield from _items(_errors(result, language))
+        yield from items(_errors(result, language))
         return
     assert checked.edition
     yield f"{_bearing(checked, language)} ({checked.edition.title.in_language(language)})"
@@ -50,7 +50,7 @@ def case_report(checked: Checked, language: str) -> Iterator[str]:
         headline += f": {format_utilisation(result.utilisation, language)}, "
         headline += f"{_GOVERNING.in_language(language)}: {_governing(result, language)}"
     yield from (headline, "")
-    yield from (f"  {line}" for line in _table(list(_verifications(result, language))))
+    yield from (f"  {line}" for line in table(list(_verifications(result, language))))
     notices = [_notice(result, notice, language) for notice in result.notices_at("notice")]
     sections = [
         *_reasons(result, language),
@@ -59,20 +59,20 @@ def case_report(checked: Checked, language: str) -> Iterator[str]:
     ]
     for heading, texts in sections:
         if texts:
-            yield from ("", heading.in_language(language), *_items(texts))
+            yield from ("", heading.in_language(language), *items(texts))
 
 
 def list_report(cases: Sequence[Checked], language: str) -> Iterator[str]:
     """A line for each case and, below it, whatever must not be overlooked."""
-    lines = _table([_list_row(checked, language) for checked in cases])
+    lines = table([_list_row(checked, language) for checked in cases])
     for checked, line in zip(cases, lines, strict=True):
         yield line
-        yield from _items(text.in_language(language) for text in checked.sizing_notices)
+        yield from items(text.in_language(language) for text in checked.sizing_notices)
         if isinstance(checked.result, InvalidCase):
-            yield from _items(_errors(checked.result, language))
+            yield from items(_errors(checked.result, language))
             continue
         for heading, texts in _reasons(checked.result, language):
-            yield from _items(f"{heading.in_language(language)}: {text}" for text in texts)
+            yield from items(f"{heading.in_language(language)}: {text}" for text in texts)
     counts = Counter(checked.result.verdict for checked in cases)
     totals = (
         f"{label.in_language(language)}: {counts[verdict]}"
@@ -80,12 +80,6 @@ def list_report(cases: Sequence[Checked], language: str) -> Iterator[str]:
         if counts[verdict]
     )
     yield from ("", ", ".join(totals))
-
-
-def printable(text: str) -> str:
-    """A file's text must not steer the terminal."""
-    text = text.replace("\u00a0", " ")
-    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
 
 
 def _verdict(verdict: str, language: str) -> str:
@@ -154,19 +148,3 @@ def _notice(result: Result, notice: Notice, language: str) -> str:
 def _errors(invalid: InvalidCase, language: str) -> Iterator[str]:
     for error in invalid.errors:
         yield f"{error.field}: " * bool(error.field) + error.text.in_language(language)
-
-
-def _items(texts: Iterable[str]) -> Iterator[str]:
-    width = min(max(shutil.get_terminal_size().columns, 40), 100)
-    for text in texts:
-        yield from textwrap.wrap(
-            text, width, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False
-        )
-
-
-def _table(rows: Sequence[Sequence[str]]) -> list[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [
-        "  ".join(cell.ljust(w) for cell, w in zip(row, widths, strict=True) if w).rstrip()
-        for row in rows
-    ]

@@ -162,7 +162,7 @@ def _hole_centres(case: SupportCase, bearing: Rect) -> list[Point]:
 
 
 def _span_direction(canvas: Canvas, x: float, y: float) -> None:
-    canvas.text(x, y, _("span direction"), size=10, room=130)
+    canvas.text(x, y, _("span direction"), size=10, room=130, slide=True)
     label = canvas.label_boxes[-1]
     canvas.arrow((label.left - 3, y), (label.left - 24, y), THIN)
     canvas.arrow((label.right + 3, y), (label.right + 24, y), THIN)

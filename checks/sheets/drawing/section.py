@@ -8,7 +8,7 @@ from .svg import DASHED, Canvas, Rect, paint
 from .view import BEARING, BROKEN_OFF, GAP, HEIGHT, HOLE, MEMBER_FACE, TIER, WIDTH, Scale, View
 
 _DEPTH = 40  # How much of each member is shown.
-_ROOM = 186
+_ROOM = 184
 _MEMBER_EDGE = paint(width=0.9)
 _STEEL = paint(width=1.5)
 
@@ -21,7 +21,7 @@ def section(
     a = case.sides[0]
     member_width = seat.a if seat else 1.3 * a
     scale = Scale.fitting(max(a, member_width), case.t, _ROOM, 60)
-    x, y = WIDTH / 2 - 8, HEIGHT / 2 - 4
+    x, y = WIDTH / 2, HEIGHT / 2 - 4
     bearing = Rect.around(x, y, scale.visible(a), scale.visible(case.t))
     half = scale.visible(member_width) / 2
     chamfer = scale(seat.chamfer or 0.0) if seat else 0.0

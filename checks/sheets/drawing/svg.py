@@ -15,6 +15,7 @@ Anchor = Literal["start", "middle", "end"]
 INK = "#1b2733"
 FONT_SIZE = 11.5
 _SUBSCRIPT = 0.75
+_SLIDES = sorted(range(-90, 91, 3), key=abs)
 
 
 def paint(fill: str = "none", stroke: str = INK, width: float = 1, dashes: str = "") -> str:
@@ -39,6 +40,10 @@ class Rect(NamedTuple):
     @classmethod
     def around(cls, x: float, y: float, width: float, height: float) -> "Rect":
         return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+    def overlaps(self, other: "Rect") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.top < other.bottom and other.top < self.bottom
 
     @property
     def corners(self) -> list[Point]:
@@ -98,10 +103,12 @@ class Canvas:
         upright: bool = False,
         room: float | None = None,
         size: float = FONT_SIZE,
+        slide: bool = False,
     ) -> None:
         """Centred on `y`; `upright` text reads upwards, centred on the point. It shrinks to `room`.
 
-        In the first word, what follows an underscore is a subscript.
+        With `slide` it moves along its line, if it must, to keep clear of earlier labels. In the
+        first word, what follows an underscore is a subscript.
         """
         first, space, rest = words.partition(" ")
         letter, _, subscript = first.partition("_")
@@ -110,12 +117,19 @@ class Canvas:
         size = min(size, (room or limit - 2) / max(em, 1))
         length, height = em * size, 1.1 * size
         middle = y if upright else x + length * {"start": 0.5, "middle": 0, "end": -0.5}[anchor]
-        middle = min(max(middle, length / 2 + 1), limit - length / 2 - 1)
+
+        def box_at(position: float) -> Rect:
+            position = min(max(position, length / 2 + 1), limit - length / 2 - 1)
+            if upright:
+                return Rect.around(x, position, height, length)
+            return Rect.around(position, y, length, height)
+
+        places = (box_at(middle + shift) for shift in (_SLIDES if slide else ()))
+        free = (box for box in places if not any(map(box.overlaps, self.label_boxes)))
+        box = next(free, None) or box_at(middle)
         if upright:
-            box = Rect.around(x, middle, height, length)
             place = f'transform="translate({x + 0.33 * size:.1f} {box.bottom:.1f}) rotate(-90)"'
         else:
-            box = Rect.around(middle, y, length, height)
             place = f'x="{box.left:.1f}" y="{y + 0.33 * size:.1f}"'
         content = escape(words)
         if subscript:
@@ -134,7 +148,7 @@ class Canvas:
         for x in (x1, x2):
             self.line((x, origin + 2 * away), (x, y + 3 * away))
             self.line((x - 2.5, y + 2.5), (x + 2.5, y - 2.5))
-        self.text((x1 + x2) / 2, y + 9.5 * away, label)
+        self.text((x1 + x2) / 2, y + 9.5 * away, label, slide=True)
 
     def height_dimension(self, y1: float, y2: float, x: float, origin: float, label: str) -> None:
         """At `x`, with extension lines from `origin` and the label on the far side."""
@@ -143,7 +157,7 @@ class Canvas:
         for y in (y1, y2):
             self.line((origin + 2 * away, y), (x + 3 * away, y))
             self.line((x - 2.5, y + 2.5), (x + 2.5, y - 2.5))
-        self.text(x + 9.5 * away, (y1 + y2) / 2, label, upright=True)
+        self.text(x + 9.5 * away, (y1 + y2) / 2, label, upright=True, slide=True)
 
     def svg(self, description: str) -> SafeString:
         shapes = "".join(f'<path d="{"".join(data)}" {style}/>' for style, data in self._shapes)

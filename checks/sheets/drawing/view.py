@@ -63,7 +63,7 @@ class View:
     def label_holes(self, count: int, diameter: float, lowest: Point, y: float) -> None:
         self.labels.append(f"{count} × Ø {format_number(diameter, self.language)}")
         self.canvas.line(lowest, (lowest[0], y - 7))
-        self.canvas.text(lowest[0], y, self.labels[-1])
+        self.canvas.text(lowest[0], y, self.labels[-1], slide=True)
 
     @property
     def svg(self) -> SafeString:
