@@ -13,10 +13,13 @@ from django.urls import URLResolver, get_resolver, reverse
 
 from tests.route_matrix import CALCULATOR, LOGGED_IN, READER, VISITORS
 
+TESTS = Path(__file__).parent
 ROUTES = [
     route
-    for path in sorted(Path(__file__).parent.glob("*/routes.py"))
-    for route in importlib.import_module(f"tests.{path.parent.name}.routes").ROUTES
+    for path in sorted(TESTS.rglob("routes.py"))
+    for route in importlib.import_module(
+        ".".join(path.relative_to(TESTS.parent).with_suffix("").parts)
+    ).ROUTES
 ]
 WRITE = re.compile(r'(?:INSERT (?:OR IGNORE )?INTO|UPDATE|DELETE FROM) "(\w+)"')
 BOOKKEEPING = {"django_session", "teams_cacheentry", "teams_requestcount", "api_token"}

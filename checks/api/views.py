@@ -1,5 +1,6 @@
 """The pages around the API: its reference and a person's tokens."""
 
+from allauth.account.decorators import reauthentication_required
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -27,6 +28,7 @@ def openapi(request: HttpRequest) -> HttpResponse:
 
 @login_required
 @never_cache
+@reauthentication_required(allow_get=True)  # type: ignore[untyped-decorator]
 def tokens(request: HttpRequest) -> HttpResponse:
     user, secret = signed_in(request), None
     form = TokenForm(request.POST or None)

@@ -7,13 +7,16 @@ from checks.api.models import Token
 from checks.teams.models import Role, User
 from tests.api.helpers import refusal
 from tests.examples import S65, example
+from tests.fixtures.teams import PASSWORD
 
 PAGE = "/accounts/tokens/"
 
 
 def test_a_token_is_shown_once_works_and_is_revoked(client, call, team, checker):
     client.force_login(checker)
-    secret = client.post(PAGE, {"name": "<b>Script</b>", "days": 30}).context["secret"]
+    asked = client.post(PAGE, {"name": "<b>Script</b>", "days": 30})
+    assert not Token.objects.exists()
+    secret = client.post(asked.url, {"password": PASSWORD}).context["secret"]
     headers = {"Authorization": f"Bearer {secret}"}
     assert call("get", "/me", headers=headers).json()["teams"] == [
         {"id": team.pk, "name": "Example Office", "role": "checker"}
@@ -69,6 +72,7 @@ def test_a_token_follows_its_persons_role(call, bearer, project, engineer):
 def test_tokens_are_limited(client, reader, monkeypatch):
     monkeypatch.setattr(views, "MAX_TOKENS", 1)
     client.force_login(reader)
+    client.post(reverse("account_reauthenticate"), {"password": PASSWORD})
     for _ in range(2):
         response = client.post(PAGE, {"name": "Script", "days": 0})
     assert "Revoke one" in response.text

@@ -13,14 +13,16 @@ from ..access import choose_team, signed_in
 from ..first_account import AlreadySetUp, create_first_account, is_setup_token
 from ..forms import FirstAccountForm, NewAccountForm
 from ..models import Invitation, Team, User
-from ..services import TeamError
+from ..services import DEFAULT_TEAM_NAME, TeamError
 
 
 @never_cache
 def setup(request: HttpRequest, token: str) -> HttpResponse:
     if not is_setup_token(token):
         return render(request, "teams/setup_closed.html", status=404)
-    form = FirstAccountForm(request.POST or None)
+    teams = list(Team.objects.all())
+    named = [team.name for team in teams if team.name != DEFAULT_TEAM_NAME]
+    form = FirstAccountForm(request.POST or None, initial={"team_name": named[0] if named else ""})
     if form.is_valid():
         try:
             user = create_first_account(**form.account(), team_name=form.cleaned_data["team_name"])
@@ -31,7 +33,7 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
             _("Your account is ready. Under “Team” you can invite colleagues and add a logo."),
         )
         return _log_in(request, user)
-    return render(request, "teams/setup.html", {"form": form, "teams": Team.objects.all()})
+    return render(request, "teams/setup.html", {"form": form, "teams": teams})
 
 
 @never_cache
