@@ -2,5 +2,6 @@ from django.urls import include, path
 
 app_name = "projects"
 urlpatterns = [
+    path("", include("checks.projects.views.urls")),
     path("", include("checks.projects.verification.urls")),
 ]

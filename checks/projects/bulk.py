@@ -1,0 +1,66 @@
+"""Preparing or issuing many revisions, as a job."""
+
+from collections.abc import Callable, Collection
+from functools import partial
+
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.http import Http404
+from django.utils.translation import gettext as _
+
+from checks.jobs.work import JobFailed, Outcome, Run
+from checks.teams.models import User
+
+from .models import Revision
+from .services import Refused, prepare
+from .services.issuing import seal_sheet, store_sheet
+
+MAX_AT_ONCE = 1000
+
+# A revision's id, and the codes of the notices that its signer has acknowledged.
+Signature = tuple[int, list[str]]
+# Does the slow part of signing, and gives the part that writes.
+Signer = Callable[[Revision, User, Collection[str]], Callable[[], object]]
+
+
+def prepare_many(run: Run, *, signatures: list[Signature]) -> Outcome:
+    return _sign_all(run, signatures, _preparing, _("Prepared: %(signed)s of %(total)s."))
+
+
+def issue_many(run: Run, *, signatures: list[Signature]) -> Outcome:
+    return _sign_all(run, signatures, _issuing, _("Issued: %(signed)s of %(total)s."))
+
+
+def _preparing(revision: Revision, user: User, codes: Collection[str]) -> Callable[[], object]:
+    return partial(prepare, revision.position, user, expected=revision.number, acknowledged=codes)
+
+
+def _issuing(revision: Revision, user: User, codes: Collection[str]) -> Callable[[], object]:
+    return partial(store_sheet, seal_sheet(revision.position, user, revision.number, codes), user)
+
+
+def _sign_all(run: Run, signatures: list[Signature], signer: Signer, summary: str) -> Outcome:
+    total = len(signatures)
+    left_out: list[str] = run.memory.setdefault("left_out", [])
+    for done, (revision_id, codes) in list(enumerate(signatures, 1))[run.job.done :]:
+        revision = Revision.objects.select_related("position__project__team").get(pk=revision_id)
+        try:
+            write = signer(revision, run.job.user, codes)
+            with transaction.atomic():
+                write()
+                run.progress(done, total)
+        except Refused as refusal:
+            left_out.append(
+                _("%(number)s, revision %(revision)s, was left out: %(reason)s")
+                % {
+                    "number": revision.position_number,
+                    "revision": revision.number,
+                    "reason": refusal.message,
+                }
+            )
+            run.progress(done, total)
+        except (Http404, PermissionDenied):
+            raise JobFailed(
+                _("Your role no longer allows this. What was signed so far stays signed.")
+            ) from None
+    return Outcome(summary % {"signed": total - len(left_out), "total": total}, left_out)

@@ -1,0 +1,151 @@
+"""The forms read what was typed. The services decide whether it may be stored."""
+
+from typing import Any
+
+from django import forms
+from django.forms.utils import ErrorDict
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from bearings.calc import InvalidCase
+from bearings.calc.numbers import NumberError, read_typed
+from checks.calculator.workbench import typed_language
+from checks.sheets.describe import active_language, exact
+
+from .models import Embedding, Position, Project
+from .models.positions import MAX_DESCRIPTION_LENGTH, MAX_NUMBER_LENGTH
+from .models.revisions import MAX_REASON_LENGTH
+from .services import Refused
+from .services.projects import PROJECT_FIELDS
+
+
+def explain(error: Refused | InvalidCase) -> str:
+    if isinstance(error, Refused):
+        return error.message
+    problems = (f"{e.field}: {e.text.in_language(active_language())}" for e in error.errors)
+    return " ".join([gettext("Today's catalogue does not accept this input."), *problems])
+
+
+class Form(forms.Form):
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, label_suffix="", **options)
+
+    def refuse(self, error: Refused | InvalidCase) -> None:
+        field = getattr(error, "field", "")
+        self.add_error(field if field in self.fields else None, explain(error))
+
+
+class NumberField(forms.Field):
+    """A number as people type it. The form sets the language that it was typed in."""
+
+    language = "en"
+
+    def __init__(self, unit: str = "", **options: Any) -> None:
+        super().__init__(widget=forms.TextInput({"inputmode": "decimal"}), **options)
+        self.unit = unit
+
+    def prepare_value(self, value: Any) -> Any:
+        return value if isinstance(value, str | None) else exact(value, self.language)
+
+    def to_python(self, value: Any) -> float | None:
+        if not (value or "").strip():
+            return None
+        try:
+            return read_typed(value, self.language, self.unit).value
+        except NumberError as error:
+            raise forms.ValidationError(error.text.in_language(active_language())) from None
+
+
+class ProjectForm(Form):
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields |= forms.fields_for_model(Project, PROJECT_FIELDS)
+        self.fields["language"].initial = active_language()[:2]
+
+
+class NewPositionForm(Form):
+    number = forms.CharField(label=_("Position number"), max_length=MAX_NUMBER_LENGTH)
+    description = forms.CharField(
+        label=_("Description"), max_length=MAX_DESCRIPTION_LENGTH, required=False
+    )
+    quantity = NumberField(label=_("Quantity"), help_text=_("Pieces; strips in metres"), initial=1)
+
+    def __init__(self, data: Any = None, **options: Any) -> None:
+        super().__init__(data, **options)
+        for field in self.fields.values():
+            if isinstance(field, NumberField):
+                field.language = typed_language(data) if data else active_language()
+
+
+class PositionForm(NewPositionForm):
+    """What stands in the editor beside the case."""
+
+    # The browser must not hold back the workbench's own buttons for a field of ours.
+    use_required_attribute = False
+    ORDER_DETAILS = ("quantity", "embedding", "embedding_width")
+
+    embedding = forms.ChoiceField(label=_("Embedding"), choices=Embedding, required=False)
+    embedding_width = NumberField("mm", label=_("Overall width in mm"), required=False)
+    reason = forms.CharField(
+        label=_("Reason for the change (optional)"), max_length=MAX_REASON_LENGTH, required=False
+    )
+    expected = forms.IntegerField(widget=forms.HiddenInput, required=False)
+
+    def __init__(self, data: Any, position: Position | None, **initial: Any) -> None:
+        if position:
+            names = ("number", "description", *self.ORDER_DETAILS)
+            initial = {name: getattr(position, name) for name in names}
+            initial["expected"] = position.revision.number
+        super().__init__(data, initial=initial, auto_id="position-%s")
+        self.position = position
+        for name in self.ORDER_DETAILS:
+            self.fields[name].show_hidden_initial = position is not None
+
+    def full_clean(self) -> None:
+        """Adding a load row without JavaScript sends the form too, and is no time to complain."""
+        if "save" in self.data:
+            super().full_clean()
+        else:
+            self._errors = ErrorDict()
+
+    def clean(self) -> None:
+        embedded = self.cleaned_data.get("embedding") not in (None, "", Embedding.NONE)
+        if embedded and self.cleaned_data.get("embedding_width", 0) is None:
+            self.add_error("embedding_width", _("Enter the overall width, bearing included."))
+
+    def entry_fields(self) -> dict[str, Any]:
+        """No revision guards the order details, so those that were not touched are not sent."""
+        touched = self.changed_data if self.position else self.ORDER_DETAILS
+        names = ["number", "description", "expected", *set(self.ORDER_DETAILS) & set(touched)]
+        fields = {name: self.cleaned_data[name] for name in names}
+        return fields | {"embedding": fields.get("embedding") or None}
+
+
+class ProjectChoice(forms.ModelChoiceField):  # type: ignore[type-arg]
+    def __init__(self, **options: Any) -> None:
+        super().__init__(Project.objects.none(), label=_("Project"), **options)
+
+
+class SaveForm(NewPositionForm):
+    project = ProjectChoice(required=False, empty_label=_("A new project…"))
+    case = forms.JSONField(widget=forms.HiddenInput)
+
+    def __init__(self, *args: Any, projects: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["project"].queryset = projects  # type: ignore[attr-defined]
+        self.fields["number"].required = False
+        self.fields["number"].help_text = _("Leave it empty for the next free number.")
+
+
+class CopyForm(Form):
+    project = ProjectChoice(empty_label=None)
+    number = forms.CharField(
+        label=_("Position number"),
+        max_length=MAX_NUMBER_LENGTH,
+        required=False,
+        help_text=_("Leave it empty for the same number or, if that is taken, the next free one."),
+    )
+
+    def __init__(self, *args: Any, projects: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["project"].queryset = projects  # type: ignore[attr-defined]

@@ -1,0 +1,60 @@
+"""Positions and their history in templates."""
+
+import datetime
+from typing import Any
+
+from django import template
+from django.conf import settings
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from bearings.calc import Result
+from checks.sheets.describe import NO_VALUE, active_language, exact, format_date
+from checks.sheets.summary import PrintedNotice, printed_notice
+
+from ..models import Embedding, Event, Position, Project
+
+register = template.Library()
+
+
+@register.filter
+def moment(time: datetime.datetime) -> str:
+    return f"{format_date(time, active_language())}, {timezone.localtime(time):%H:%M}"
+
+
+@register.filter
+def quantity(position: Position) -> str:
+    amount = exact(float(position.quantity), active_language())
+    return f"{amount}\u00a0m" if position.revision.is_strip else amount
+
+
+@register.filter
+def notices(result: Result, level: str) -> list[PrintedNotice]:
+    language = active_language()
+    return [printed_notice(result, n, language) for n in result.notices if n.level == level]
+
+
+@register.filter
+def changes(event: Event) -> list[tuple[object, str, str]]:
+    """Label, before and after for each detail that the event changed."""
+    return [
+        (_label(name), *(_printed(name, value) for value in values[:2]))  # type: ignore[misc]
+        for name, values in event.details.get("changes", {}).items()
+    ]
+
+
+def _label(name: str) -> object:
+    of_position = {
+        "quantity": _("Quantity"),
+        "embedding": _("Embedding"),
+        "embedding_width": _("Overall width in mm"),
+    }
+    of_project = {field.name: field.verbose_name for field in Project._meta.fields}
+    return (of_project | of_position).get(name, name)
+
+
+def _printed(name: str, value: Any) -> str:
+    if isinstance(value, int | float):
+        return exact(value, active_language())
+    choices = {"embedding": Embedding.choices, "language": settings.LANGUAGES}.get(name, [])
+    return str(dict(choices).get(str(value), value or NO_VALUE))

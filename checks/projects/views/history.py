@@ -1,0 +1,110 @@
+"""A position's past: its log, old revisions, their differences and their PDFs."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils import translation
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from bearings.calc import InvalidCase
+from checks.sheets.downloads import download
+from checks.teams.access import login_required, signed_in
+from checks.teams.models import Role
+
+from .. import services
+from ..access import position_for, revision_of, sheet_for
+from ..differences import check_pairs, ground_changes, input_changes
+from ..forms import explain
+from ..printing import revision_pdf, sheet_filename
+from .common import newest_first, page_of, seen_revision, show, whole_numbers
+
+
+@login_required
+@require_safe
+def history(request: HttpRequest, position_id: int) -> HttpResponse:
+    position, membership = position_for(signed_in(request), position_id, Role.READER)
+    page = page_of(request, newest_first(position.events.all()))
+    return show(request, "history", position, membership, page=page)
+
+
+@login_required
+@require_safe
+def revision(request: HttpRequest, position_id: int, number: int) -> HttpResponse:
+    position, membership = position_for(signed_in(request), position_id, Role.READER)
+    shown = revision_of(position, number)
+    return show(
+        request,
+        "revision",
+        position,
+        membership,
+        revision=shown,
+        sheets=shown.sheets.select_related("revision").prefetch_related("events").reverse(),
+        events=newest_first(shown.events.all()),
+    )
+
+
+@login_required
+@require_safe
+def differences(request: HttpRequest, position_id: int) -> HttpResponse:
+    """Without `to`, the latest revision; without `from`, the one before `to`."""
+    position, membership = position_for(signed_in(request), position_id, Role.READER)
+    to = [*whole_numbers(request.GET.getlist("to")), position.revision.number][0]
+    start = [*whole_numbers(request.GET.getlist("from")), max(to - 1, 1)][0]
+    old, new = revision_of(position, start), revision_of(position, to)
+    return show(
+        request,
+        "differences",
+        position,
+        membership,
+        old=old,
+        new=new,
+        changes=input_changes(old, new),
+        grounds=ground_changes(old, new),
+        checks=check_pairs(old.result, new.result),
+        choices=position.revisions.values("number", "author_name", "created_at").reverse(),
+    )
+
+
+@login_required
+@require_POST
+def restore(request: HttpRequest, position_id: int, number: int) -> HttpResponse:
+    user = signed_in(request)
+    position, _membership = position_for(user, position_id, Role.ENGINEER)
+    old = revision_of(position, number)
+    try:
+        saved = services.restore_revision(old, user, expected=seen_revision(request))
+    except (services.Refused, InvalidCase) as error:
+        messages.error(request, explain(error))
+        return redirect(old)
+    report_saved(request, saved)
+    return redirect(position)
+
+
+def report_saved(request: HttpRequest, saved: services.Saved) -> None:
+    if saved.revision:
+        text = _("Saved as revision %(revision)s.") % {"revision": saved.revision.number}
+        messages.success(request, text)
+    elif saved.changes:
+        text = _("Saved. Quantity and embedding are not on the sheet, so the revision stays.")
+        messages.success(request, text)
+    else:
+        messages.info(request, _("Nothing has changed, so no revision was made."))
+
+
+@login_required
+@require_safe
+def draft_pdf(request: HttpRequest, position_id: int, number: int) -> HttpResponse:
+    position, _membership = position_for(signed_in(request), position_id, Role.READER)
+    project, shown = position.project, revision_of(position, number)
+    with translation.override(project.language):
+        draft = _("draft-revision-%(revision)s") % {"revision": number}
+    name = f"{project.number}_{shown.position_number}_{draft}.pdf"
+    return download(revision_pdf(project, shown), name, "application/pdf")
+
+
+@login_required
+@require_safe
+def sheet_pdf(request: HttpRequest, sheet_id: int) -> HttpResponse:
+    sheet, _membership = sheet_for(signed_in(request), sheet_id, Role.READER)
+    return download(sheet.pdf, sheet_filename(sheet.position.project, sheet), "application/pdf")

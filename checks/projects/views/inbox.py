@@ -1,0 +1,44 @@
+"""What waits for the visitor, in all their teams."""
+
+from django.db.models import Count, OuterRef, QuerySet, Subquery, Window
+from django.db.models.functions import RowNumber
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from checks.products.lookup import catalog_for
+from checks.teams.access import login_required, memberships, signed_in
+
+from .. import waiting
+from ..models import Event, Position, State
+from ..services import refresh_flags
+
+MOST_OF_A_PROJECT = 10
+
+
+@login_required
+@require_safe
+def inbox(request: HttpRequest) -> HttpResponse:
+    user, own = signed_in(request), memberships(request)
+    to_check, to_prepare = waiting.to_check(user, own), waiting.to_prepare(user, own)
+    for membership in own:
+        for due in (to_check, to_prepare):
+            refresh_flags(due.filter(project__team=membership.team), catalog_for(membership.team))
+    context = {
+        "to_check": _first_of_each_project(to_check),
+        "returned": _first_of_each_project(to_prepare.exclude(state=State.DRAFT)),
+        "drafts": _first_of_each_project(to_prepare.filter(state=State.DRAFT)),
+    }
+    return render(request, "projects/inbox.html", context)
+
+
+def _first_of_each_project(positions: QuerySet[Position]) -> list[Position]:
+    step = Event.objects.filter(revision=OuterRef("latest"), action=OuterRef("state")).reverse()
+    ranked = positions.annotate(
+        rank=Window(RowNumber(), partition_by="project", order_by="sort_key"),
+        of_project=Window(Count("pk"), partition_by="project"),
+        comment=Subquery(step.values("comment")[:1]),
+        sender=Subquery(step.values("user_name")[:1]),
+    )
+    first = ranked.filter(rank__lte=MOST_OF_A_PROJECT).select_related("project", "latest", "sheet")
+    return list(first.order_by("project__sort_key", "project_id", "sort_key"))

@@ -1,0 +1,95 @@
+"""A position as it stands, its copies and its place in the archive."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from bearings.calc import InvalidCase, check
+from checks.calculator.address import address_of
+from checks.products.lookup import catalog_for
+from checks.teams.access import login_required, signed_in
+from checks.teams.models import Membership, Role
+
+from .. import services
+from ..access import position_for
+from ..forms import CopyForm, explain
+from ..models import Action, Position, State
+from ..services.signing import PREPARABLE
+from .common import newest_first, show
+
+RECENT_EVENTS = 6
+
+
+@login_required
+@require_safe
+def detail(request: HttpRequest, position_id: int) -> HttpResponse:
+    return position_page(request, *position_for(signed_in(request), position_id, Role.READER))
+
+
+def position_page(
+    request: HttpRequest, position: Position, membership: Membership, **context: Any
+) -> HttpResponse:
+    revision, team = position.revision, position.project.team
+    catalog = catalog_for(team)
+    flagged = services.differs_today(revision, catalog)
+    is_author = revision.author_id == membership.user_id and not revision.imported
+    signable = revision.verdict == "pass" and not flagged and not position.is_read_only
+    is_prepared = position.state == State.PREPARED and not position.is_read_only
+    unsigned = position.state in PREPARABLE or (is_prepared and revision.imported)
+    may_check = membership.can_check and is_prepared and not revision.imported
+    return show(
+        request,
+        "position",
+        position,
+        membership,
+        revision=revision,
+        today=check(revision.case, catalog, derivation=False) if flagged else None,
+        is_author=is_author,
+        may_prepare=membership.can_write and signable and unsigned and is_author,
+        may_take_over=membership.can_write and signable and unsigned and not is_author,
+        may_issue=may_check and signable and (not is_author or team.may_self_check()),
+        may_return=may_check and not is_author,
+        step=revision.events.filter(action=position.state).last(),
+        preparation=revision.events.filter(action=Action.PREPARED).last(),
+        sheets=position.sheets.select_related("revision").prefetch_related("events").reverse(),
+        events=newest_first(position.events.all())[:RECENT_EVENTS],
+        calculator_address=address_of(revision.case),
+        **context,
+    )
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def copy(request: HttpRequest, position_id: int) -> HttpResponse:
+    user = signed_in(request)
+    position, membership = position_for(user, position_id, Role.ENGINEER)
+    form = CopyForm(
+        request.POST if request.method == "POST" else None,
+        projects=position.project.team.projects.filter(archived=False),
+        initial={"project": position.project_id},
+    )
+    if form.is_valid():
+        try:
+            duplicate = services.copy_position(position, user, **form.cleaned_data)
+        except (services.Refused, InvalidCase) as error:
+            form.refuse(error)
+        else:
+            messages.success(request, _("This is the copy. It starts as a draft."))
+            return redirect(duplicate)
+    return show(request, "copy", position, membership, form=form)
+
+
+@login_required
+@require_POST
+def archive(request: HttpRequest, position_id: int) -> HttpResponse:
+    user = signed_in(request)
+    position, _membership = position_for(user, position_id, Role.ENGINEER)
+    try:
+        services.set_position_archived(position, user, "restore" not in request.POST)
+    except services.Refused as refusal:
+        messages.error(request, explain(refusal))
+    return redirect(position)

@@ -1,0 +1,127 @@
+"""The team's projects, and one project's positions, timeline and settings."""
+
+from django.contrib import messages
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from bearings.calc.result import VERDICT_LABELS
+from checks.products.lookup import catalog_for
+from checks.teams.access import (
+    current_membership,
+    current_team,
+    login_required,
+    require_role,
+    signed_in,
+)
+from checks.teams.models import Role
+
+from .. import services
+from ..access import project_for
+from ..forms import ProjectForm
+from ..listing import ARCHIVED, FLAGGED, Filter, Tally, search
+from ..models import Position, Project, State
+from ..services.projects import PROJECT_FIELDS
+from .common import newest_first, page_of, show
+
+
+@login_required
+@require_safe
+def project_list(request: HttpRequest) -> HttpResponse:
+    membership = current_membership(request)
+    projects = membership.team.projects.all() if membership else Project.objects.none()
+    archived, words = request.GET.get("show") == ARCHIVED, request.GET.get("q", "").strip()
+    page = page_of(request, search(projects.filter(archived=archived), words))
+    positions = Position.objects.active().filter(project__in=list(page)).order_by()
+    counts = positions.values("project").annotate(
+        total=Count("*"),
+        prepared=Count("pk", filter=Q(state=State.PREPARED)),
+        issued=Count("pk", filter=Q(state=State.ISSUED)),
+    )
+    by_project = {row["project"]: row for row in counts}
+    context = {
+        "membership": membership,
+        "page": page,
+        "rows": [(project, by_project.get(project.pk)) for project in page],
+        "archived": archived,
+        "q": words,
+    }
+    return render(request, "projects/list.html", context)
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def create(request: HttpRequest) -> HttpResponse:
+    user, team = signed_in(request), current_team(request)
+    if team is None:
+        return redirect("projects:list")
+    require_role(user, team, Role.ENGINEER)
+    form = ProjectForm(request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        try:
+            return redirect(services.create_project(team, user, **form.cleaned_data))
+        except services.Refused as refusal:
+            form.refuse(refusal)
+    return render(request, "projects/create.html", {"form": form, "team": team})
+
+
+@login_required
+@require_safe
+def detail(request: HttpRequest, project_id: int) -> HttpResponse:
+    project, membership = project_for(signed_in(request), project_id, Role.READER)
+    catalog = catalog_for(project.team)
+    tally, chosen = Tally.of(project, catalog), Filter.of(request.GET)
+    states = [*State.choices, (FLAGGED, _("Result differs")), (ARCHIVED, _("Archive"))]
+    names = {edition.product: edition.product_name for edition in catalog}
+    return show(
+        request,
+        "detail",
+        project,
+        membership,
+        page=page_of(request, chosen.apply(project).prefetch_related("latest", "sheet")),
+        tally=tally,
+        filter=chosen,
+        states=[(state, label, tally.states[state]) for state, label in states],
+        verdicts=[(name, VERDICT_LABELS[name]) for name in ("pass", "fail", "outside")],
+        products=[(product, names.get(product, product)) for product in tally.products],
+    )
+
+
+@login_required
+@require_safe
+def timeline(request: HttpRequest, project_id: int) -> HttpResponse:
+    project, membership = project_for(signed_in(request), project_id, Role.READER)
+    page = page_of(request, newest_first(project.events.all()))
+    return show(request, "timeline", project, membership, page=page)
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def settings(request: HttpRequest, project_id: int) -> HttpResponse:
+    user, posted = signed_in(request), request.method == "POST"
+    project, membership = project_for(user, project_id, Role.ENGINEER if posted else Role.READER)
+    initial = {name: getattr(project, name) for name in PROJECT_FIELDS}
+    form = ProjectForm(request.POST if posted else None, initial=initial)
+    for field in form.fields.values():
+        field.show_hidden_initial = True  # So that a colleague's change to another field stays.
+    if form.is_valid():
+        touched = {name: form.cleaned_data[name] for name in form.changed_data}
+        try:
+            services.change_project(project, user, **touched)
+        except services.Refused as refusal:
+            form.refuse(refusal)
+        else:
+            messages.success(request, _("The project is saved."))
+            return redirect(project)
+    return show(request, "settings", project, membership, form=form)
+
+
+@login_required
+@require_POST
+def archive(request: HttpRequest, project_id: int) -> HttpResponse:
+    user = signed_in(request)
+    project, _membership = project_for(user, project_id, Role.ENGINEER)
+    services.set_project_archived(project, user, "restore" not in request.POST)
+    return redirect(project)

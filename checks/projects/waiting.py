@@ -1,0 +1,28 @@
+"""What waits for a person."""
+
+from collections.abc import Iterable
+
+from django.db.models import Q, QuerySet
+
+from checks.teams.models import Membership, User
+
+from .models import Position, State
+from .services.signing import PREPARABLE
+
+
+def to_check(user: User, memberships: Iterable[Membership]) -> QuerySet[Position]:
+    teams = [membership.team for membership in memberships if membership.can_check]
+    alone = [team for team in teams if team.may_self_check()]
+    return _open(project__team__in=teams, state=State.PREPARED).filter(
+        ~Q(latest__author=user) | Q(project__team__in=alone)
+    )
+
+
+def to_prepare(user: User, memberships: Iterable[Membership]) -> QuerySet[Position]:
+    """The user's own revisions that are neither signed nor issued, passing or not."""
+    teams = [membership.team for membership in memberships if membership.can_write]
+    return _open(project__team__in=teams, state__in=PREPARABLE, latest__author=user)
+
+
+def _open(**conditions: object) -> QuerySet[Position]:
+    return Position.objects.active().filter(project__archived=False, **conditions)
