@@ -9,7 +9,6 @@ from django.utils.translation import gettext_lazy as _
 
 from bearings.calc import InvalidCase
 from bearings.calc.numbers import NumberError, read_typed
-from checks.calculator.workbench import typed_language
 from checks.sheets.describe import active_language, exact
 
 from .models import Embedding, Position, Project
@@ -74,7 +73,7 @@ class NewPositionForm(Form):
         super().__init__(data, **options)
         for field in self.fields.values():
             if isinstance(field, NumberField):
-                field.language = typed_language(data) if data else active_language()
+                field.language = (data or {}).get("typed_in") or active_language()
 
 
 class PositionForm(NewPositionForm):
