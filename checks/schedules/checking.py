@@ -1,8 +1,9 @@
 """A schedule's positions with their results. Those without sizes are sized. Needs no Django."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from bearings.calc import (
     Case,
@@ -15,20 +16,24 @@ from bearings.calc import (
     calculate,
     read_case,
 )
-from bearings.calc.sizing import Candidate, Request, read_request, size_request, smallest
-from bearings.calc.sizing import share_sizes as shared_candidates
+from bearings.calc.sizing import Candidate, Request, read_request, share_sizes, size_request, smallest
 from bearings.calc.text import LANGUAGES
 
 from .reading.cases import PLAN_SIZES, case_data
 from .reading.names import product_named
 from .reading.positions import Entry
 from .reading.problems import Problem
-from .reading.schedule import Answers, Schedule
+from .reading.schedule import Answers
 
 _NOTHING_FITS = Text(
     "No bearing holds for this position.",
     "Für diese Position reicht kein Lager aus.",
     "Voor deze positie voldoet geen enkele oplegging.",
+)
+_NO_ROOM = Text(
+    "The bearing is larger than the room for it.",
+    "Das Lager ist größer als der Platz dafür.",
+    "De oplegging is groter dan de ruimte ervoor.",
 )
 _QUANTITY = Text(
     "The quantity must be more than 0.",
@@ -67,24 +72,6 @@ def refused(problems: Iterable[Problem], position: str = "") -> CheckedPosition:
     return CheckedPosition(position, invalid, problems=found)
 
 
-def check_positions(
-    schedule: Schedule,
-    catalog: Catalog,
-    answers: Answers,
-    *,
-    derivation: bool = False,
-    progress: Callable[[int], None] = lambda done: None,
-) -> list[CheckedPosition]:
-    """One for each of the schedule's entries, in their order."""
-    checker = _Checker(catalog, answers, derivation)
-    for done, entry in enumerate(schedule.entries):
-        progress(done)
-        checker.add(entry)
-    if answers.few_sizes:
-        checker.share_sizes()
-    return checker.checked
-
-
 def needs_sizing(entry: Entry) -> bool:
     """Only where no side is given: a single forgotten size is a problem, not a wish."""
     if "h_p" in entry.values:
@@ -92,83 +79,76 @@ def needs_sizing(entry: Entry) -> bool:
     return not any(name in entry.values for name in PLAN_SIZES)
 
 
-class _Checker:
-    def __init__(self, catalog: Catalog, answers: Answers, derivation: bool) -> None:
+class _Sized(NamedTuple):
+    request: Request
+    candidate: Candidate
+
+
+class Checker:
+    def __init__(self, catalog: Catalog, answers: Answers, *, derivation: bool = False) -> None:
         self.catalog, self.derivation = catalog, derivation
         self.product = answers.product and product_named(answers.product, catalog)
-        self.checked: list[CheckedPosition] = []
-        self.sized: dict[int, tuple[Request, Candidate]] = {}
-        self.searches: dict[str, tuple[Request, Candidate] | tuple[FieldError, ...]] = {}
+        # By the request's data, as many positions of a hall are alike.
+        self._searches: dict[str, _Sized | tuple[FieldError, ...]] = {}
 
-    def add(self, entry: Entry) -> None:
+    def share_sizes(self, entries: Iterable[Entry]) -> None:
+        """Has those without sizes use few distinct ones. It comes before any `check`."""
+        for entry in entries:
+            if needs_sizing(entry) and not entry.problems:
+                with suppress(InvalidCase):
+                    self._size(case_data(entry, self.catalog, self.product))
+        sized = {key: found for key, found in self._searches.items() if isinstance(found, _Sized)}
+        requests, own = [s.request for s in sized.values()], [s.candidate for s in sized.values()]
+        for key, shared in zip(sized, share_sizes(requests, own), strict=True):
+            self._searches[key] = sized[key]._replace(candidate=shared or sized[key].candidate)
+
+    def check(self, entry: Entry) -> CheckedPosition:
         problems = list(entry.problems)
         description, quantity = entry.values.get("description"), entry.values.get("quantity")
         if isinstance(quantity, float) and quantity <= 0:
             problems.append(entry.problem("quantity", _QUANTITY))
         try:
-            checked = refused(problems, entry.number) if problems else self._check(entry)
+            checked = refused(problems, entry.number) if problems else self._calculate(entry)
         except InvalidCase as invalid:
-            checked = refused(
-                (entry.problem(e.field, e.text) for e in invalid.errors), entry.number
-            )
-        self.checked.append(
-            replace(
-                checked,
-                description=description if isinstance(description, str) else None,
-                quantity=quantity if isinstance(quantity, float) else None,
-            )
-        )
-
-    def share_sizes(self) -> None:
-        requests = [request for request, _ in self.sized.values()]
-        own = [candidate for _, candidate in self.sized.values()]
-        for index, candidate in zip(self.sized, shared_candidates(requests, own), strict=True):
-            assert candidate is not None
-            self.checked[index] = self._with(candidate, self.checked[index])
-
-    def _check(self, entry: Entry) -> CheckedPosition:
-        data = case_data(entry, self.catalog, self.product)
-        if needs_sizing(entry):
-            if (key := repr(data)) not in self.searches:
-                self.searches[key] = self._search(data)
-            match self.searches[key]:
-                case (Request() as request, Candidate() as candidate):
-                    self.sized[len(self.checked)] = request, candidate
-                    return self._with(candidate, CheckedPosition(entry.number, candidate.result))
-                case errors:
-                    raise InvalidCase(error for error in errors if isinstance(error, FieldError))
-        room = data.pop("limits", {})
-        case, edition = read_case(data, self.catalog)
-        _check_room(case, room)
-        result = calculate(case, edition, derivation=self.derivation)
-        return CheckedPosition(entry.number, result, case=case, edition=edition)
-
-    def _search(self, data: dict[str, Any]) -> tuple[Request, Candidate] | tuple[FieldError, ...]:
-        try:
-            request = read_request(data, self.catalog)
-            if candidate := smallest(request):
-                return request, candidate
-            return (FieldError("", _why_nothing_fits(request)),)
-        except InvalidCase as invalid:
-            return invalid.errors
-
-    def _with(self, candidate: Candidate, checked: CheckedPosition) -> CheckedPosition:
-        case, edition = candidate.case, candidate.edition
+            checked = refused((entry.problem(e.field, e.text) for e in invalid.errors), entry.number)
         return replace(
             checked,
-            result=calculate(case, edition) if self.derivation else candidate.result,
-            case=case,
-            edition=edition,
-            sized=True,
-            sizing_notices=tuple(notice.text for notice in candidate.notices),
+            description=description if isinstance(description, str) else None,
+            quantity=quantity if isinstance(quantity, float) else None,
         )
 
+    def _calculate(self, entry: Entry) -> CheckedPosition:
+        data = case_data(entry, self.catalog, self.product)
+        notices: tuple[Text, ...] = ()
+        if sized := needs_sizing(entry):
+            candidate = self._size(data)
+            case, edition = candidate.case, candidate.edition
+            notices = tuple(notice.text for notice in candidate.notices)
+        else:
+            room = data.pop("limits", {})
+            case, edition = read_case(data, self.catalog)
+            _check_room(case, room)
+        result = calculate(case, edition, derivation=self.derivation)
+        return CheckedPosition(
+            entry.number, result, case=case, edition=edition, sized=sized, sizing_notices=notices
+        )
 
-_NO_ROOM = Text(
-    "The bearing is larger than the room for it.",
-    "Das Lager ist größer als der Platz dafür.",
-    "De oplegging is groter dan de ruimte ervoor.",
-)
+    def _size(self, data: dict[str, Any]) -> Candidate:
+        if (key := repr(data)) not in self._searches:
+            self._searches[key] = _search(data, self.catalog)
+        if isinstance(found := self._searches[key], _Sized):
+            return found.candidate
+        raise InvalidCase(found)
+
+
+def _search(data: dict[str, Any], catalog: Catalog) -> _Sized | tuple[FieldError, ...]:
+    try:
+        request = read_request(data, catalog)
+        if candidate := smallest(request):
+            return _Sized(request, candidate)
+        return (FieldError("", _why_nothing_fits(request)),)
+    except InvalidCase as invalid:
+        return invalid.errors
 
 
 def _check_room(case: Case, room: dict[str, float]) -> None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bearings.calc import Catalog, Text
 
-from .checking import CheckedPosition, check_positions, refused
+from .checking import CheckedPosition, Checker, refused
 from .reading.headings import recognise
 from .reading.problems import Problem, letter
 from .reading.schedule import Answers, Schedule, read_schedule
@@ -58,7 +58,10 @@ def check_schedule(
         return [refused(_with_option(problem, schedule) for problem in schedule.problems)]
     for entry in schedule.entries:
         entry.problems = [_with_option(problem, schedule) for problem in entry.problems]
-    return check_positions(schedule, catalog, answers, derivation=derivation)
+    checker = Checker(catalog, answers, derivation=derivation)
+    if answers.few_sizes:
+        checker.share_sizes(schedule.entries)
+    return [checker.check(entry) for entry in schedule.entries]
 
 
 def _column_answer(text: str) -> tuple[str, str]:

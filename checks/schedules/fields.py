@@ -1,5 +1,8 @@
 """The columns of a schedule: the case format's fields, and a few of a schedule's own."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from bearings.calc import Text
 from bearings.calc.case import EndPlateCase, EndPlateLoad, SupportCase, SupportLoad
 from bearings.calc.fields import FIELDS, FieldInfo
@@ -50,6 +53,11 @@ RESULT_COLUMNS = {
 IGNORE = "ignore"
 
 NAME_FIELDS = frozenset({"position", "description", "load"})
+CHOICE_FIELDS = {
+    "kind": ("support", "end_plate"),
+    "shape": ("rectangle", "circle", "strip"),
+    "seat.material": ("concrete", "steel", "timber"),
+}
 NUMBER_FIELDS = frozenset(
     {"quantity", "holes", "seat.alpha_cc", *(field for field in COLUMNS if COLUMNS[field].unit)}
 )
@@ -66,8 +74,21 @@ def applies(field: str, kind: str) -> bool:
     return _part(field) in _OF_KIND[kind] or not any(_part(field) in f for f in _OF_KIND.values())
 
 
-def heading(field: str, language: str) -> str:
+def flat(data: Mapping[str, Any]) -> dict[str, Any]:
+    """A case without its loads, or a load row, by the names of a schedule's columns."""
+    values = {}
+    for name, value in data.items():
+        if isinstance(value, dict):
+            values |= {f"{name}.{inner}": of_part for inner, of_part in value.items()}
+        elif name != "loads":
+            values["load" if name == "name" else name] = value
+    return values
+
+
+def heading(field: str, language: str, *, strips: bool = False) -> str:
     """What our own files call the column: “Thickness t [mm]”."""
     label, symbol, unit = COLUMNS[field]
+    if strips and field in PER_METRE_IN_STRIPS:
+        unit = "kN (/m)"
     words = label.in_language(language)
     return " ".join(filter(None, (words, symbol, unit and f"[{unit}]")))

@@ -6,13 +6,12 @@ from bearings.calc import Catalog, FieldError, InvalidCase, Text
 from bearings.calc.errors import MISSING, ONE_OF
 from bearings.calc.fields import CHOICES
 
-from ..fields import PER_METRE_IN_STRIPS, POSITION_FIELDS, applies
+from ..fields import CHOICE_FIELDS, PER_METRE_IN_STRIPS, POSITION_FIELDS, applies
 from .names import edition_named
 from .positions import Entry, nested
 from .values import PerMetre
 
 PLAN_SIZES = ("a", "b", "diameter")
-_KINDS = ("support", "end_plate")
 OTHER_KIND = Text(
     "This does not apply to the kind “{kind}”.",
     "Das gilt nicht für die Art „{kind}“.",
@@ -47,8 +46,8 @@ def case_data(entry: Entry, catalog: Catalog, product: str | None = None) -> dic
     """`product` stands in where the file names none. Raises InvalidCase."""
     values = {name: value for name, value in entry.values.items() if name not in POSITION_FIELDS}
     kind = str(values.setdefault("kind", _kind(entry)))
-    if kind not in _KINDS:
-        raise InvalidCase([FieldError("kind", ONE_OF.format(expected=", ".join(_KINDS)))])
+    if kind not in CHOICE_FIELDS["kind"]:
+        raise InvalidCase([FieldError("kind", ONE_OF.format(expected=", ".join(CHOICE_FIELDS["kind"])))])
     if product:
         values.setdefault("product", product)
     if "edition" in values and "product" in values:

@@ -40,7 +40,7 @@ NOT_A_SCHEDULE = Text(
 )
 
 _DASHES = re.compile(r"[-‐‑‒–—―−]{1,3}|\./\.")
-_EDGES = " \u00a0\u202f\u200b\ufeff"
+_INVISIBLE = str.maketrans("", "", "\u200b\ufeff")
 _PADDED = re.compile(r'(?:"([^"]*)"|((?:\\.)*))(0+)(?:\.(0+))?(?:"([^"]*)")?')
 
 
@@ -92,11 +92,10 @@ class Table:
 
 
 def tidy(text: str) -> str:
-    """On one line and without the space around it."""
-    if not (text.isascii() and text.isprintable()):
-        text = unicodedata.normalize("NFC", text)
-        text = " ".join(filter(None, map(str.strip, text.replace("\t", "\n").splitlines())))
-    return text.strip(_EDGES)
+    """On one line, with single plain spaces."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+    return " ".join(text.split())
 
 
 def is_blank(cell: Cell) -> bool:

@@ -85,8 +85,10 @@ def unit_fits(unit: str, field: str) -> bool:
 def as_unit(text: str) -> str | None:
     """The unit that `text` is, an empty one for a count or a dash, or None."""
     text = text.strip().removeprefix("in ")
-    if is_blank(text) or text.lower().rstrip(".") in _NO_UNIT or _FOR_STRIPS.fullmatch(text):
+    if is_blank(text) or text.lower().rstrip(".") in _NO_UNIT:
         return ""
+    if _FOR_STRIPS.fullmatch(text):
+        return "kN"
     if text.lower() in _PER_MILLE:
         return "‰"
     return text if len(text) < 12 and any(fits(text, base) for base in _BASE_UNITS) else None

@@ -29,6 +29,11 @@ _NOT_A_POSITION = Text(
     "„{text}“ ist eine Überschrift oder Summe und wurde ausgelassen.",
     "‘{text}’ is een kop of totaal en is weggelaten.",
 )
+_SECOND_DESCRIPTION = Text(
+    "The position has a description already, so “{text}” was left out.",
+    "Die Position hat schon eine Bezeichnung; „{text}“ wurde ausgelassen.",
+    "De positie heeft al een omschrijving; ‘{text}’ is weggelaten.",
+)
 _WORD = re.compile(r"[^\W\d]{4}|^#")
 _OF_LOADS = frozenset(LOAD_FIELDS)
 _OF_BEARING = frozenset({*BEARING_FIELDS, *ROOM_FIELDS})
@@ -113,11 +118,16 @@ def gather(
         if not numbered and not (has_bearings and _OF_LOADS.issuperset([*values, *faults])):
             number = str(len(entries) + 1)
         if number:
-            entry = entries.setdefault(number.casefold(), Entry(number, row.number, columns))
+            entry = entries.setdefault(number, Entry(number, row.number, columns))
         elif entry is None or "position" in faults:
             entry = entries[row.number] = Entry("", row.number, columns)
             faults.setdefault("position", _NO_POSITION)
-        _add(entry, row.number, values, faults, may_extend=bool(number) or not entry.number)
+        # Another description changes no result, so it need not hold up the import.
+        if "description" in entry.values and "description" in values:
+            other = str(values.pop("description"))
+            if other != entry.values["description"]:
+                notes.append(Problem(_SECOND_DESCRIPTION.format(text=excerpt(other)), row.number))
+        _add(entry, row.number, values, faults, may_extend=bool(number) or not entry.loads)
     return list(entries.values()), notes
 
 
@@ -130,7 +140,7 @@ def _caption(
 ) -> str | None:
     """The words of a row that is a heading, a footnote or a total."""
     given = {*values, *faults}
-    if given & _OF_BEARING:
+    if "product" in given:
         return None
     words = str(values.get("position") or values.get("description") or "")
     if key(words) in TOTALS:

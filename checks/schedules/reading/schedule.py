@@ -13,7 +13,7 @@ from .positions import Entry, gather
 from .problems import Problem, UnreadableFile, excerpt, letter
 from .text_files import read_text_file
 from .values import Convention, ValueReader, find_convention
-from .workbooks import read_workbook
+from .workbooks import is_workbook, read_workbook, refuse_oversized_workbook
 
 _WHICH_WORKSHEET = Text(
     "Which worksheet is to be read: {names}?",
@@ -84,10 +84,18 @@ def read_schedule(content: bytes, catalog: Catalog, answers: Answers | None = No
     return schedule
 
 
+def refuse_unreadable(content: bytes) -> None:
+    """Raises UnreadableFile for what can be told at once, before a large file is queued."""
+    if len(content) <= MAX_BYTES and is_workbook(content):
+        refuse_oversized_workbook(content)
+    else:
+        _tables(content)
+
+
 def _tables(content: bytes) -> list[Table]:
     if len(content) > MAX_BYTES:
         raise UnreadableFile(TOO_LARGE)
-    if content.startswith(b"PK\x03\x04"):
+    if is_workbook(content):
         return [table for table in read_workbook(content) if table.rows] or [Table([])]
     return [read_text_file(content)]
 
@@ -98,9 +106,8 @@ def _choose_table(schedule: Schedule, tables: list[Table], name: str | None) -> 
         likely = [table for table in tables if table.name == name]
     else:
         visible = [table for table in tables if not table.hidden] or tables
-        likely = [
-            table for table in visible if header_strength(table) >= SURE_HEADER - 1
-        ] or visible
+        strengths = [min(header_strength(table), SURE_HEADER) for table in visible]
+        likely = [t for t, strength in zip(visible, strengths, strict=True) if strength == max(strengths)]
     if len(likely) != 1:
         names = ", ".join(table.name for table in likely or tables)
         raise UnreadableFile(_WHICH_WORKSHEET.format(names=names))

@@ -16,7 +16,7 @@ from bearings.calc.numbers import (
 )
 
 from ..escaping import unescaped
-from ..fields import COLUMNS, NAME_FIELDS, NUMBER_FIELDS, PER_METRE_IN_STRIPS
+from ..fields import CHOICE_FIELDS, COLUMNS, NAME_FIELDS, NUMBER_FIELDS, PER_METRE_IN_STRIPS
 from .cells import Cell, Figure, Row, Unusable, is_blank
 from .columns import Column
 from .headings import as_unit, fits
@@ -117,7 +117,7 @@ class ValueReader:
             return text.lower() in YES if text.lower() in YES | NO else _YES_OR_NO
         if field == "bolts.grade":
             return text.replace(",", ".").removesuffix("0")
-        return choice_named(text) if field in ("kind", "shape", "seat.material") else text
+        return choice_named(text) if field in CHOICE_FIELDS else text
 
 
 def _number(text: str, field: str, unit: str, decimal: str | None) -> float:

@@ -6,7 +6,8 @@ import re
 import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from openpyxl.reader.excel import ExcelReader
@@ -54,7 +55,7 @@ _DATE = Text(
 )
 _NEVER_CALCULATED = re.compile(rb"fullCalcOnLoad=[\"'](1|true)")
 _FILLED_ROW = re.compile(rb"</(?:v|is)>(?:</c>|<c [^>]*/>)*</row>")
-_ESCAPED = re.compile(r"_x00([01][0-9A-Fa-f])_")
+_ESCAPED = re.compile(r"_x000[9AD]_")
 
 
 class _Parser(WorkSheetParser):
@@ -75,17 +76,39 @@ class _Parser(WorkSheetParser):
         return cell
 
 
+def is_workbook(content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04")
+
+
+def refuse_oversized_workbook(content: bytes) -> None:
+    """Takes milliseconds where parsing takes seconds."""
+    with _as_unreadable(), zipfile.ZipFile(io.BytesIO(content)) as archive:
+        # The zipfile module never unpacks more than an entry declares.
+        if sum(entry.file_size for entry in archive.infolist()) > MAX_BYTES:
+            raise UnreadableFile(TOO_LARGE)
+        for name in archive.namelist():
+            if "worksheets/" in name and name.endswith(".xml"):
+                with archive.open(name) as sheet:
+                    rows = len(_FILLED_ROW.findall(sheet.read(MAX_BYTES)))
+                if rows > MAX_ROWS + HEADER_WITHIN:
+                    raise UnreadableFile(TOO_MANY_ROWS)
+
+
 def read_workbook(content: bytes) -> list[Table]:
+    refuse_oversized_workbook(content)
+    with _as_unreadable():
+        return _tables(ExcelReader(io.BytesIO(content), read_only=True, keep_links=False))
+
+
+@contextmanager
+def _as_unreadable() -> Iterator[None]:
+    """A damaged workbook fails in openpyxl in every conceivable way."""
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            # The zipfile module never unpacks more than an entry declares.
-            if sum(entry.file_size for entry in archive.infolist()) > MAX_BYTES:
-                raise UnreadableFile(TOO_LARGE)
         with warnings.catch_warnings(action="ignore"):
-            return _tables(ExcelReader(io.BytesIO(content), read_only=True, keep_links=False))
+            yield
     except UnreadableFile:
         raise
-    except Exception as error:  # A damaged workbook fails in openpyxl in every conceivable way.
+    except Exception as error:
         raise UnreadableFile(NOT_A_SCHEDULE) from error
 
 
@@ -97,12 +120,9 @@ def _tables(reader: Any) -> list[Table]:
     tables, unpacked = [], 0
     for sheet in book.worksheets:
         with sheet._get_source() as source:
-            xml = source.read()
+            xml = source.read(MAX_BYTES)
         if (unpacked := unpacked + len(xml)) > MAX_BYTES:
             raise UnreadableFile(TOO_LARGE)
-        # Counting takes milliseconds where parsing takes seconds.
-        if len(_FILLED_ROW.findall(xml)) > MAX_ROWS + HEADER_WITHIN:
-            raise UnreadableFile(TOO_MANY_ROWS)
         parser = _Parser(io.BytesIO(xml), reader.shared_strings, data_only=True)
         parser.never_calculated = bool(_NEVER_CALCULATED.search(settings))
         rows = _rows(parser, formats)
@@ -147,7 +167,7 @@ def _cell(entry: dict[str, Any], formats: list[str | None]) -> Cell:
     if kind == "b":
         return "true" if value else "false"
     if kind not in ("n", "d"):
-        return tidy(_ESCAPED.sub(lambda match: chr(int(match[1], 16)), str(value)))
+        return tidy(_ESCAPED.sub(" ", str(value)))
     number_format = formats[entry["style_id"] or 0] if formats else "General"
     if kind == "d" or number_format is None:
         return Unusable(str(value), _DATE)

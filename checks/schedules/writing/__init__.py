@@ -1,0 +1,1 @@
+"""Schedules, bills and templates as XLSX and CSV."""
