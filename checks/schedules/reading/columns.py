@@ -66,6 +66,15 @@ class Column:
         return letter(self.index)
 
     @property
+    def label(self) -> Text | None:
+        """None unless the column is read."""
+        return COLUMNS[self.field].label if self.field in COLUMNS else None
+
+    @property
+    def shown_unit(self) -> str:
+        return self.unit or (COLUMNS[self.field].unit if self.field in COLUMNS else "")
+
+    @property
     def problem(self) -> Problem | None:
         return self.question and Problem(self.question, None, self.index, self.heading)
 
@@ -81,7 +90,7 @@ def map_columns(layout: Layout, answers: Mapping[str, str]) -> list[Column]:
     for index, (text, meaning) in enumerate(zip(headings, meanings, strict=True)):
         filled = (cell for row in layout.body if not is_blank(cell := row.cell(index)))
         cells = list(islice(filled, 3))
-        column = Column(index, text, tuple(excerpt(str(cell), 30) for cell in cells))
+        column = Column(index, excerpt(text, 120), tuple(excerpt(str(cell), 30) for cell in cells))
         if not cells:
             # An empty column is kept only to say where a missing value belongs.
             if text:

@@ -61,17 +61,24 @@ class Answers:
 
 
 @dataclass(slots=True)
-class Schedule:
+class Findings:
+    """How a file was read."""
+
     worksheets: list[str] = field(default_factory=list)
     worksheet: str | None = None
     columns: list[Column] = field(default_factory=list)
     convention: Convention | None = None
-    ambiguities: set[Text] = field(default_factory=set)  # Problems that a decimal mark settles.
+    ambiguous: bool = False  # Whether a number waits for the decimal mark to be told.
     rows: int = 0
-    # While the file as a whole has a problem there are no entries: none could be trusted.
-    problems: list[Problem] = field(default_factory=list)
-    entries: list[Entry] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)  # Of the file as a whole.
     notes: list[Problem] = field(default_factory=list)  # All that was left out.
+
+
+@dataclass(slots=True)
+class Schedule(Findings):
+    # While the file as a whole has a problem there are none: none could be trusted.
+    entries: list[Entry] = field(default_factory=list)
+    ambiguities: set[Text] = field(default_factory=set)
 
 
 def read_schedule(content: bytes, catalog: Catalog, answers: Answers | None = None) -> Schedule:
@@ -137,7 +144,7 @@ def _read_table(schedule: Schedule, table: Table, catalog: Catalog, answers: Ans
     reader = ValueReader(schedule.convention.decimal, catalog)
     schedule.entries, notes = gather(layout.body, schedule.columns, reader)
     schedule.notes += notes
-    schedule.ambiguities = reader.ambiguities
+    schedule.ambiguities, schedule.ambiguous = reader.ambiguities, bool(reader.ambiguities)
     if not schedule.entries:
         raise UnreadableFile(_NO_POSITIONS)
 

@@ -29,7 +29,6 @@ def case_lines(case: Mapping[str, Any], catalog: Catalog, language: str) -> list
 def result_lines(result: Result, language: str) -> list[Line]:
     governing = result.governing
     words = governing.label.in_language(language)
-    notices = [notice for notice in result.notices if notice.level != "info"]
     whole: Line = {
         "verdict": Verdict(result.verdict, VERDICT_LABELS[result.verdict].in_language(language)),
         "utilisation": Utilisation(result.utilisation),
@@ -41,7 +40,7 @@ def result_lines(result: Result, language: str) -> list[Line]:
             "row_utilisation": Utilisation(load.governing.utilisation),
             "notices": " ".join(
                 notice.text.in_language(language)
-                for notice in notices
+                for notice in result.notices
                 if row in notice.rows or not notice.rows
             ),
         }

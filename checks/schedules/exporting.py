@@ -1,0 +1,78 @@
+"""A project's schedule as a file: at once where that is quick, otherwise as a job."""
+
+import io
+from collections.abc import Callable
+from typing import NamedTuple
+
+from django.utils import timezone, translation
+from django.utils.translation import gettext as _
+
+from checks.jobs.work import Outcome, ResultFile, Run
+from checks.products.lookup import catalog_for
+from checks.projects.models import Position, Project
+from checks.sheets.describe import format_date
+from checks.sheets.downloads import safe_filename
+
+from .writing.files import CONTENT_TYPES, as_file
+from .writing.schedule import Line, case_lines, result_lines, schedule_table
+from .writing.tables import Table
+
+QUICK_POSITIONS = 500
+_BATCH = 200
+
+
+class File(NamedTuple):
+    content: bytes
+    name: str
+    content_type: str
+
+
+def project_file(project: Project, table: Table, file_format: str, language: str) -> File:
+    name = safe_filename(f"{project.number} {table.name}.{file_format}")
+    return File(as_file([table], file_format, language), name, CONTENT_TYPES[file_format])
+
+
+def titles(project: Project, language: str) -> list[str]:
+    return [str(project), f"Bearings · {format_date(timezone.now(), language)}"]
+
+
+def schedule_file(
+    project: Project,
+    file_format: str,
+    language: str,
+    progress: Callable[[int], None] = lambda done: None,
+) -> File:
+    """Each position's latest revision, with the result that was stored with it."""
+    catalog = catalog_for(project.team)
+    positions = project.positions.active().select_related("latest__stored_result")
+    lines: list[Line] = []
+    with translation.override(language):
+        for done, position in enumerate(positions.iterator(_BATCH)):
+            if done % _BATCH == 0:
+                progress(done)
+            revision, own = position.revision, _position_line(position)
+            inputs = case_lines(revision.case, catalog, language)
+            results = result_lines(revision.result, language)
+            lines += [own | case | result for case, result in zip(inputs, results, strict=True)]
+    table = schedule_table(lines, language, titles(project, language))
+    return project_file(project, table, file_format, language)
+
+
+def export_job(run: Run, *, project_id: int, file_format: str, language: str) -> Outcome:
+    project = Project.objects.select_related("team").get(pk=project_id)
+    file = schedule_file(
+        project, file_format, language, lambda done: run.progress(done, run.job.total)
+    )
+    result = ResultFile(file.name, file.content_type, io.BytesIO(file.content))
+    return Outcome(_("The schedule is ready."), file=result)
+
+
+def _position_line(position: Position) -> Line:
+    state = position.get_state_display()
+    return {
+        "position": position.number,
+        "description": position.description,
+        "quantity": float(position.quantity),
+        "state": f"{state}; {_('today’s result differs')}" if position.flagged else state,
+        "revision": position.revision.number,
+    }

@@ -1,0 +1,104 @@
+"""Making a preview: at once where that is quick, otherwise as a job."""
+
+from collections.abc import Callable, Iterator
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from bearings.calc import Catalog, Text
+from checks.jobs.queue import start_job
+from checks.jobs.work import JobFailed, Outcome, Run
+from checks.products.lookup import catalog_for
+from checks.teams.models import User
+
+from ..checking import Checker, needs_sizing
+from ..models import ANSWERS, FINDINGS, Preview, PreviewRow, Upload
+from ..reading.positions import Entry
+from ..reading.problems import Problem
+from ..reading.schedule import Answers, Schedule, read_schedule
+from .rows import preview_row
+
+BATCH = 200
+# What takes about a second, and so needs no job.
+QUICK_BYTES = 200_000
+QUICK_ROWS = 1000
+QUICK_SIZINGS = 20
+_MOST_NOTES = 500
+_MORE_NOTES = Text("And {more} more.", "Und {more} weitere.", "En nog {more}.")
+
+Progress = Callable[[int, int], None]
+
+
+def start_preview(upload: Upload, answers: Answers, user: User) -> Preview:
+    preview = Preview(upload=upload, stored_answers=ANSWERS.dump_python(answers, mode="json"))
+    team = upload.project.team
+    if len(upload.content) <= QUICK_BYTES:
+        catalog = catalog_for(team)
+        schedule = read_schedule(bytes(upload.content), catalog, answers)
+        sizings = sum(map(needs_sizing, schedule.entries))
+        if not schedule.entries or (schedule.rows <= QUICK_ROWS and sizings <= QUICK_SIZINGS):
+            preview.save()
+            _fill(preview, schedule, catalog, lambda done, total: None)
+            return preview
+    with transaction.atomic():
+        preview.job = start_job(
+            make_preview,
+            team=team,
+            user=user,
+            title=_("Checking %(name)s") % {"name": upload.name},
+            arguments={"preview_id": str(preview.pk)},
+            back_url=preview.get_absolute_url(),
+        )
+        preview.save()
+    return preview
+
+
+def make_preview(run: Run, *, preview_id: str) -> Outcome:
+    preview = preview_of_job(preview_id)
+    if not preview.is_ready:
+        catalog = catalog_for(run.job.team)
+        schedule = read_schedule(bytes(preview.upload.content), catalog, preview.answers)
+        _fill(preview, schedule, catalog, run.progress)
+    return Outcome(_("The preview is ready."), next_url=preview.get_absolute_url())
+
+
+def preview_of_job(preview_id: str) -> Preview:
+    previews = Preview.objects.select_related("upload__project__team")
+    if preview := previews.filter(pk=preview_id).first():
+        return preview
+    raise JobFailed(_("The upload has been cleared. Upload the file again."))
+
+
+def _fill(preview: Preview, schedule: Schedule, catalog: Catalog, progress: Progress) -> None:
+    """Carries on after the rows that an earlier attempt has stored."""
+    entries, checker = schedule.entries, Checker(catalog, preview.answers)
+    stored = preview.rows.count()
+
+    def reporting() -> Iterator[Entry]:
+        # Sharing must size all before it can store any, so that is the first half of the bar.
+        for index, entry in enumerate(entries):
+            if index % 20 == 0:
+                progress(index // 2, len(entries))
+            yield entry
+
+    if preview.answers.few_sizes:
+        checker.share_sizes(reporting())
+    for start in range(stored, len(entries), BATCH):
+        batch = entries[start : start + BATCH]
+        rows = _rows(preview, batch, checker, start)
+        with transaction.atomic():
+            PreviewRow.objects.bulk_create(rows)
+            progress(start + len(batch), len(entries))
+    if (more := len(schedule.notes) - _MOST_NOTES) > 0:
+        schedule.notes[_MOST_NOTES:] = [Problem(_MORE_NOTES.format(more=more))]
+    preview.stored_findings = FINDINGS.dump_python(schedule, mode="json")
+    preview.save(update_fields=["stored_findings"])
+
+
+def _rows(preview: Preview, batch: list[Entry], checker: Checker, start: int) -> list[PreviewRow]:
+    known = preview.upload.project.positions.filter(number__in=[entry.number for entry in batch])
+    positions = {position.number: position for position in known.select_related("latest")}
+    rows = [preview_row(e, checker.check(e), positions.get(e.number)) for e in batch]
+    for order, row in enumerate(rows, start):
+        row.preview, row.order = preview, order
+    return rows

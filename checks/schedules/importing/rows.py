@@ -1,0 +1,119 @@
+"""A checked position against the project: is it new, changed or the same, and can it be stored?"""
+
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from functools import partial
+
+from django.utils import translation
+
+from bearings.calc import Result, Text
+from bearings.calc.text import LANGUAGES
+from checks.projects.figures import result_digest
+from checks.projects.models import Position
+from checks.projects.services import Refused
+from checks.projects.services.entries import (
+    clean_description,
+    clean_embedding,
+    clean_number,
+    clean_quantity,
+)
+
+from ..checking import CheckedPosition
+from ..models import PROBLEMS, TEXTS, Change, PreviewRow
+from ..reading.cells import tidy
+from ..reading.positions import Entry
+from ..reading.problems import Problem, excerpt
+from .differences import is_same_case
+
+_MOST_PROBLEMS = 20
+_ARCHIVED = Text(
+    "The project’s position of this number is archived. Restore it, or use another number.",
+    "Die Position mit dieser Nummer ist im Projekt archiviert. Stellen Sie sie wieder her oder "
+    "verwenden Sie eine andere Nummer.",
+    "De positie met dit nummer is in het project gearchiveerd. Herstel haar of gebruik een ander "
+    "nummer.",
+)
+_EMBEDDING = Text(
+    "The position’s embedding no longer fits. {text}",
+    "Die Einbettung der Position passt nicht mehr. {text}",
+    "De inbedding van de positie past niet meer. {text}",
+)
+
+
+def preview_row(entry: Entry, checked: CheckedPosition, position: Position | None) -> PreviewRow:
+    """What the file leaves empty stays as it is in the project."""
+    description, quantity = checked.description, checked.quantity
+    if description is None:
+        description = position.description if position else ""
+    if quantity is None:
+        quantity = float(position.quantity) if position else 1
+    row = PreviewRow(file_row=entry.row, number=entry.number, description=description)
+    if problems := list(checked.problems or _objections(entry, checked, quantity, position)):
+        row.number, row.description = excerpt(row.number), excerpt(description, 200)
+        row.change, row.verdict = Change.PROBLEM, "invalid"
+        row.stored_problems = PROBLEMS.dump_python(problems[:_MOST_PROBLEMS], mode="json")
+        return row
+    result = checked.result
+    assert checked.case and checked.edition and isinstance(result, Result)
+    row.quantity = round(Decimal(str(quantity)), 3)
+    row.case, row.product_name = checked.case.to_dict(), checked.edition.product_name
+    row.verdict, row.utilisation = result.verdict, result.utilisation
+    row.sized, row.result_digest = checked.sized, result_digest(result)
+    remarks = [*_beside_the_verdict(result), *checked.sizing_notices]
+    row.stored_remarks = TEXTS.dump_python(remarks, mode="json")
+    row.change = Change.NEW
+    if position:
+        row.before, row.quantity_before = position.revision, position.quantity
+        if is_same_case(row.case, position.revision.case):
+            row.case = position.revision.case
+        row.change = Change.UNCHANGED if _is_same(row, position) else Change.CHANGED
+    return row
+
+
+def _is_same(row: PreviewRow, position: Position) -> bool:
+    revision = position.revision
+    return (row.case, tidy(row.description), row.quantity, row.result_digest) == (
+        revision.case,
+        tidy(position.description),
+        position.quantity,
+        revision.result_digest,
+    )
+
+
+def _beside_the_verdict(result: Result) -> list[Text]:
+    texts = [notice.text for notice in result.notices if notice.level != "notice"]
+    return [result.governing.label, *texts] if result.verdict == "fail" else texts
+
+
+def _objections(
+    entry: Entry, checked: CheckedPosition, quantity: float, position: Position | None
+) -> Iterator[Problem]:
+    """What the project would refuse."""
+    assert checked.case
+    is_strip = getattr(checked.case, "shape", None) == "strip"
+    for field, clean in (
+        ("position", partial(clean_number, entry.number)),
+        ("description", partial(clean_description, checked.description or "")),
+        ("quantity", partial(clean_quantity, quantity, strip=is_strip)),
+    ):
+        if text := _refusal(clean):
+            yield entry.problem(field, text)
+    if position and position.archived:
+        yield entry.problem("position", _ARCHIVED)
+    elif position:
+        fit = partial(clean_embedding, position.embedding, position.embedding_width, checked.case)
+        if text := _refusal(fit):
+            yield entry.problem("", _EMBEDDING.format(text=text))
+
+
+def _refusal(clean: Callable[[], object]) -> Text | None:
+    """In each language, as the preview may be looked at in any."""
+
+    def message() -> str:
+        try:
+            clean()
+        except Refused as refusal:
+            return refusal.message
+        return ""
+
+    return Text(*(translation.override(code)(message)() for code in LANGUAGES)) if message() else None

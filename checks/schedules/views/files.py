@@ -1,0 +1,65 @@
+from django.conf import settings
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_safe
+
+from bearings.calc.text import LANGUAGES
+from checks.jobs.queue import start_job
+from checks.products.lookup import catalog_for
+from checks.projects.access import project_for
+from checks.projects.services import refresh_flags
+from checks.sheets.describe import active_language
+from checks.sheets.downloads import download
+from checks.teams.access import calculator_access, current_team, login_required, signed_in
+from checks.teams.models import Role
+
+from .. import exporting
+from ..writing.files import CONTENT_TYPES, as_file
+from ..writing.template import KINDS, template_tables
+
+
+def _language(request: HttpRequest) -> str:
+    asked = request.POST.get("language") or request.GET.get("language")
+    return asked if asked in LANGUAGES else active_language()[:2]
+
+
+def _known(file_format: str | None) -> str:
+    if file_format not in CONTENT_TYPES:
+        raise Http404
+    return file_format
+
+
+@calculator_access
+@require_safe
+def template(request: HttpRequest, file_format: str) -> HttpResponse:
+    language, kind = _language(request), request.GET.get("kind", KINDS[0])
+    if kind not in KINDS:
+        raise Http404
+    tables = template_tables(kind, catalog_for(current_team(request)), language)
+    content = as_file(tables, _known(file_format), language)
+    return download(content, f"{tables[0].name}.{file_format}", CONTENT_TYPES[file_format])
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def export(request: HttpRequest, project_id: int) -> HttpResponse:
+    user = signed_in(request)
+    project, membership = project_for(user, project_id, Role.READER)
+    count = project.positions.active().count()
+    if request.method != "POST":
+        context = {"project": project, "membership": membership, "count": count}
+        return render(request, "schedules/export.html", context | {"languages": settings.LANGUAGES})
+    file_format, language = _known(request.POST.get("format")), _language(request)
+    if count <= exporting.QUICK_POSITIONS:
+        return download(*exporting.schedule_file(project, file_format, language))
+    job = start_job(
+        exporting.export_job,
+        team=project.team,
+        user=user,
+        title=_("Exporting the schedule of %(project)s") % {"project": project},
+        arguments={"project_id": project.pk, "file_format": file_format, "language": language},
+        total=count,
+        back_url=request.path,
+    )
+    return redirect(job)

@@ -1,0 +1,146 @@
+from itertools import islice
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods
+
+from bearings.calc import Catalog
+from checks.jobs.queue import start_job
+from checks.products.lookup import catalog_for
+from checks.projects.access import project_for
+from checks.projects.services import Conflict, Refused
+from checks.sheets.describe import active_language
+from checks.teams.access import login_required, require_role, signed_in
+from checks.teams.models import Role
+
+from ..forms import PreviewForm, UploadForm
+from ..importing import storing
+from ..importing.differences import differences
+from ..importing.previews import start_preview
+from ..importing.tally import SELECTIONS, not_in_file, tally
+from ..importing.uploads import KEPT, keep_upload
+from ..models import Change, Preview
+from ..reading.cells import MAX_MEGABYTES, MAX_ROWS
+from ..reading.problems import UnreadableFile
+from ..reading.schedule import Answers
+
+PAGE_SIZE = 50
+_MOST_DIFFERENCES = 30
+
+
+@login_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def upload(request: HttpRequest, project_id: int) -> HttpResponse:
+    user = signed_in(request)
+    project, membership = project_for(user, project_id, Role.ENGINEER)
+    form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
+    if form.is_valid() and not project.archived:
+        data = form.cleaned_data
+        try:
+            kept = keep_upload(project, data["name"], data["content"])
+            return redirect(start_preview(kept, Answers(), user))
+        except UnreadableFile as error:
+            field = "file" if data["file"] else "cells"
+            form.add_error(field, error.problem.message.in_language(active_language()))
+    context = {
+        "project": project,
+        "membership": membership,
+        "form": form,
+        "megabytes": MAX_MEGABYTES,
+        "rows": MAX_ROWS,
+    }
+    return render(request, "schedules/upload.html", context)
+
+
+@login_required
+@never_cache
+@require_http_methods(["GET", "HEAD", "POST"])
+def preview(request: HttpRequest, preview_id: UUID) -> HttpResponse:
+    previews = Preview.objects.select_related("upload__project__team", "job")
+    shown = get_object_or_404(previews.defer("upload__content"), pk=preview_id)
+    project = shown.upload.project
+    membership = require_role(signed_in(request), project.team, Role.ENGINEER)
+    if shown.upload.imported:
+        messages.info(request, _("This file has been imported already."))
+        return redirect(project)
+    catalog = catalog_for(project.team)
+    form = PreviewForm(shown, catalog, request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        return _act(request, shown, form)
+    context = {"project": project, "membership": membership, "preview": shown, "job": shown.job}
+    if not shown.is_ready:
+        return render(request, "schedules/waiting.html", context)
+    context |= {"form": form, "findings": shown.findings, "days_kept": KEPT.days}
+    return render(request, "schedules/preview.html", context | _listing(request, shown, catalog))
+
+
+def _act(request: HttpRequest, shown: Preview, form: PreviewForm) -> HttpResponse:
+    user, answers = signed_in(request), form.answers() if shown.is_ready else shown.answers
+    if "import" in request.POST:
+        if answers == shown.answers:
+            return _import(request, shown, form.cleaned_data["reason"])
+        messages.warning(
+            request, _("You have changed how the file is read. Look at the new preview first.")
+        )
+    return redirect(start_preview(shown.upload, answers, user))
+
+
+def _import(request: HttpRequest, shown: Preview, reason: str) -> HttpResponse:
+    user, project = signed_in(request), shown.upload.project
+    if (count := tally(shown).to_store) > storing.QUICK_POSITIONS:
+        job = start_job(
+            storing.import_job,
+            team=project.team,
+            user=user,
+            title=_("Importing %(name)s") % {"name": shown.upload.name},
+            arguments={"preview_id": str(shown.pk), "reason": reason},
+            total=count,
+            back_url=shown.get_absolute_url(),
+        )
+        return redirect(job)
+    try:
+        messages.success(request, storing.import_preview(shown, user, reason))
+    except Conflict as conflict:
+        messages.error(request, f"{storing.not_imported(conflict)} {_('Here is a new preview.')}")
+        return redirect(start_preview(shown.upload, shown.answers, user))
+    except Refused as refusal:
+        messages.error(request, storing.not_imported(refusal))
+        return redirect(shown)
+    return redirect(project)
+
+
+def _listing(request: HttpRequest, shown: Preview, catalog: Catalog) -> dict[str, Any]:
+    counts = tally(shown)
+    selection = request.GET.get("show", "problems" if counts.problems else "all")
+    rows = shown.rows.select_related("before")
+    if selection in SELECTIONS:
+        rows = rows.filter(SELECTIONS[selection])
+    page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
+    lines = []
+    for row in page:
+        found = differences(row, catalog, active_language()) if row.change == Change.CHANGED else ()
+        remaining = iter(found)
+        lines.append((row, list(islice(remaining, _MOST_DIFFERENCES)), len(list(remaining))))
+    labels = {
+        "problems": _("Problems"),
+        "not_passing": _("Not passing"),
+        "new": Change.NEW.label,
+        "changed": Change.CHANGED.label,
+        "unchanged": Change.UNCHANGED.label,
+        "sized": _("Sized"),
+    }
+    tabs = [(name, label, getattr(counts, name)) for name, label in labels.items()]
+    return {
+        "tally": counts,
+        "not_in_file": not_in_file(shown),
+        "selection": selection,
+        "tabs": [("all", _("All"), counts.positions), *(tab for tab in tabs if tab[2])],
+        "page": page,
+        "lines": lines,
+    }
