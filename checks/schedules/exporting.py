@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from checks.jobs.work import Outcome, ResultFile, Run
 from checks.products.lookup import catalog_for
 from checks.projects.models import Position, Project
+from checks.projects.services import refresh_flags
 from checks.sheets.describe import format_date
 from checks.sheets.downloads import safe_filename
 
@@ -44,6 +45,7 @@ def schedule_file(
 ) -> File:
     """Each position's latest revision, with the result that was stored with it."""
     catalog = catalog_for(project.team)
+    refresh_flags(project.positions.active(), catalog)
     positions = project.positions.active().select_related("latest__stored_result")
     lines: list[Line] = []
     with translation.override(language):

@@ -98,25 +98,31 @@ def as_unit(text: str) -> str | None:
 def _recognise(text: str) -> Meaning:
     if field := _OWN.get(text):
         return Meaning((field,), tuple(filter(None, [COLUMNS[field].unit])))
-    units: list[str] = []
-
-    def take_unit(brackets: re.Match[str]) -> str:
-        inside = brackets[1] or brackets[2] or ""
-        unit = as_unit(inside)
-        if unit is None and (brackets[2] or _named(inside).fields):
-            return f" {inside} "
-        units.append(inside if unit is None else unit)
-        return " "
-
-    name = _BRACKETS.sub(take_unit, text).strip()
-    meaning = _looked_up(name)
-    for gap in () if meaning.fields else _BEFORE_UNIT.finditer(name):
-        unit = as_unit(name[gap.end() :])
-        if unit and (meaning := _named(name[: gap.start()])).fields:
-            units.append(unit)
-            break
-    meaning = meaning if meaning.fields else _named(name)
+    bracketed = [square or rounded for square, rounded in _BRACKETS.findall(text)]
+    units = [unit for unit in map(as_unit, bracketed) if unit is not None]
+    others = [words for words in bracketed if as_unit(words) is None]
+    name = _BRACKETS.sub(" ", text).strip()
+    # Other words in brackets belong to the name, as in “F (ULS)”, or are a unit that we lack.
+    meaning = _named(" ".join([name, *others])) if others else _looked_up(name)
+    if not meaning.fields:
+        meaning, trailing = _with_trailing_unit(name)
+        units += [*others, *trailing]
+    if "(N)" in text and {"n_d", "n_k"} & set(meaning.fields):
+        units.append("kN")
     return replace(meaning, units=tuple(dict.fromkeys(filter(None, units))))
+
+
+def _with_trailing_unit(name: str) -> tuple[Meaning, list[str]]:
+    """An unknown heading keeps its unit too, for when the user has said what it holds."""
+    if (whole := _named(name)).fields:
+        return whole, []
+    for gap in _BEFORE_UNIT.finditer(name):
+        before, rest = name[: gap.start()], name[gap.end() :]
+        if unit := as_unit(rest) or (gap[0].strip() == "in" and rest):
+            # The N of “Force N” is as likely a symbol as the newton, so both are put to the user.
+            is_unsure = unit.upper() == "N" and gap[0].isspace()
+            return _named(before), [unit, "kN"] if is_unsure else [unit]
+    return whole, []
 
 
 def recognise(text: str) -> Meaning:

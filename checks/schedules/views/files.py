@@ -8,7 +8,6 @@ from bearings.calc.text import LANGUAGES
 from checks.jobs.queue import start_job
 from checks.products.lookup import catalog_for
 from checks.projects.access import project_for
-from checks.projects.services import refresh_flags
 from checks.sheets.describe import active_language
 from checks.sheets.downloads import download
 from checks.teams.access import calculator_access, current_team, login_required, signed_in

@@ -1,0 +1,102 @@
+import pytest
+
+from bearings.calc.text import LANGUAGES
+from checks.schedules.fields import COLUMNS, heading
+from checks.schedules.reading.headings import recognise
+from tests.schedules.files import HEADER, PAD_ROW, cases, first_load, lines, problems
+
+BEARING = "position;product;a;b;t"
+
+
+def with_force(name, value=900):
+    return lines(f"{BEARING};{name}", f"{PAD_ROW};{value}")
+
+
+@pytest.mark.parametrize("field", COLUMNS)
+def test_every_field_is_known_by_its_name_label_and_our_heading(field):
+    names = [field, field.upper()]
+    for language in LANGUAGES:
+        own = heading(field, language)
+        names += [own, own.upper(), own.lower(), COLUMNS[field].label.in_language(language)]
+    assert {name: recognise(name).field for name in names} == dict.fromkeys(names, field)
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "load"),
+    [
+        ("F_Ed [kN]", 900, {"f_d": 900}),
+        ("FED (N)", 900000, {"f_d": 900}),
+        ("f_d in MN", "0,9", {"f_d": 900}),
+        ("Fd/MN", "0.9", {"f_d": 900}),
+        ("f_k_kn", 900, {"f_k": 900}),
+        ("Last F_k", 900, {"f_k": 900}),
+        ("F (ULS) [kN]", 900, {"f_d": 900}),
+        ("Gk;Qk", "400;200", {"g_k": 400, "q_k": 200}),
+        ("f_d;α [rad]", "900;0.019", {"f_d": 900, "alpha_a": 19}),
+        ("f_d;Verdrehung α_b [%]", "900;1,9", {"f_d": 900, "alpha_b": 19}),
+        ("f_d;Rotatie (promille);u [cm]", "900;19;0,62", {"f_d": 900, "alpha_a": 19, "u": 6.2}),
+    ],
+)
+def test_symbols_and_units(name, value, load):
+    assert first_load(with_force(name, value)) == load
+
+
+def test_a_units_row():
+    content = lines(HEADER, ";-;[cm];m;mm;(MN)", "B3;kerncompact;15;0,2;10;1,25")
+    case = cases(content)["B3"]
+    assert (case["a"], case["b"], case["t"], case["loads"]) == (150, 200, 10, [{"f_d": 1250}])
+
+
+@pytest.mark.parametrize("name", ["F", "Last", "Load", "Load [kN]", "Belasting", "F_max [kN]"])
+def test_a_force_without_its_level_is_asked_about(name):
+    assert problems(with_force(name)) == [
+        f"Column F ({name}): Are these design values (F_d) or characteristic values (F_k)?"
+    ]
+    assert first_load(with_force(name), columns={name: "f_k"}) == {"f_k": 900}
+
+
+@pytest.mark.parametrize("name", ["F [MN]", "Reaktion in MN", "Wert MN", "Wert (MN)"])
+def test_an_answer_keeps_the_headings_unit(name):
+    assert first_load(with_force(name, 2), columns={"@F": "f_d"}) == {"f_d": 2000}
+
+
+@pytest.mark.parametrize("name", ["F_d [t]", "Last (t)", "Wert in Mp", "F_d [mm]", "Kraft N"])
+def test_a_unit_in_doubt_is_asked_about_even_after_the_field(name):
+    assert "unit" in problems(with_force(name), columns={"@F": "f_d"})[0]
+    assert first_load(with_force(name), columns={"@F": "f_d [kN]"}) == {"f_d": 900}
+
+
+def test_a_unit_in_a_title_is_asked_about():
+    content = lines("All forces in MN", HEADER, PAD_ROW + ";2")
+    assert problems(content) == [
+        "Column F (f_d): The file also names the unit MN. Is this column in kN or in MN?"
+    ]
+    assert first_load(content, columns={"f_d": "f_d [MN]"}) == {"f_d": 2000}
+
+
+@pytest.mark.parametrize(
+    ("name", "message"),
+    [
+        ("alpah_a", "Did you mean “alpha_a”?"),
+        ("", "This column is not known."),
+        ("F_Ed", "Column F holds this already."),
+        ("Breite", "Which is it: Side along the span, Side across the span?"),
+        ("d", "several things"),
+        ("h [mm]", "The unit “mm” does not fit “Horizontal force”."),
+        ("Rotation [°]", "The unit “°” does not fit"),
+    ],
+)
+def test_no_column_is_dropped_or_guessed(name, message):
+    content = lines(f"{HEADER};{name}", PAD_ROW + ";900;5")
+    [problem] = problems(content)
+    assert problem.startswith("Column G")
+    assert message in problem
+    assert first_load(content, columns={"@G": "ignore"}) == {"f_d": 900}
+
+
+def test_an_empty_column_needs_no_answer():
+    assert first_load(lines(HEADER + ";F;Whatever;f_d", PAD_ROW + ";900;-;;")) == {"f_d": 900}
+
+
+def test_an_answer_for_a_column_that_is_not_there():
+    assert problems(with_force("f_d"), columns={"G": "f_k"}) == ["There is no column “G”."]

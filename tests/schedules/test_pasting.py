@@ -1,0 +1,49 @@
+import pytest
+from django.urls import reverse
+
+
+@pytest.fixture
+def paste(client, db):
+    def send(cells, columns="name,f_d,u", **more):
+        data = {"cells": cells, "columns": columns, "kind": "support", "shape": "rectangle"}
+        return client.post(reverse("schedules:paste_loads"), data | more).json()
+
+    return send
+
+
+def test_without_a_header_the_forms_columns_count(paste):
+    assert paste("G\t1.250\t6,2\r\nLast\t610,5\t\r\n") == {
+        "rows": [{"name": "G", "f_d": "1250", "u": "6.2"}, {"name": "Last", "f_d": "610.5", "u": ""}],
+        "problems": [],
+    }
+
+
+def test_one_column_of_decimal_commas_stays_one(paste):
+    assert paste("826,5\n610,5", columns="f_d,u")["rows"] == [{"f_d": "826.5"}, {"f_d": "610.5"}]
+
+
+def test_a_header_names_fields_and_units(paste):
+    rows = paste("Lastfall\tF_k [MN]\tu [m]\nA\t0,59\t0,001125", language="de")["rows"]
+    assert rows == [{"name": "A", "f_k": "590", "u": "1,1250"}]
+
+
+def test_a_single_headed_column(paste):
+    assert paste("M_Ed\n30\n-12", kind="end_plate")["rows"] == [{"m_d": "30"}, {"m_d": "-12"}]
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        ("A\t1.250", "Cell B1: “1.250” can mean 1.25 or 1250."),
+        ("A\t826\t6\t7", "Column D: The form has no field for this column."),
+        ("Lastfall\tF\nA\t826", "Column B (F): Are these design values"),
+        ("a\tf_d\n160\t826", "Column A (a): This is no part of a load row."),
+        ("m_d\tf_d\n1\t826", "Column A (m_d): This does not apply"),
+        ("f_d [kN/m]\n826", "fits a strip only"),
+        ("A\t1\n" * 201, "at most 200 load rows"),
+    ],
+)
+def test_a_problem_leaves_the_form_alone(paste, cells, message):
+    answer = paste(cells)
+    assert answer["rows"] == []
+    assert message in answer["problems"][0]
