@@ -16,7 +16,14 @@ from bearings.calc import (
     calculate,
     read_case,
 )
-from bearings.calc.sizing import Candidate, Request, read_request, share_sizes, size_request, smallest
+from bearings.calc.sizing import (
+    Candidate,
+    Request,
+    read_request,
+    share_sizes,
+    size_request,
+    smallest,
+)
 from bearings.calc.text import LANGUAGES
 
 from .reading.cases import PLAN_SIZES, case_data
@@ -110,7 +117,9 @@ class Checker:
         try:
             checked = refused(problems, entry.number) if problems else self._calculate(entry)
         except InvalidCase as invalid:
-            checked = refused((entry.problem(e.field, e.text) for e in invalid.errors), entry.number)
+            checked = refused(
+                (entry.problem(e.field, e.text) for e in invalid.errors), entry.number
+            )
         return replace(
             checked,
             description=description if isinstance(description, str) else None,

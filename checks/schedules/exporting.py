@@ -13,6 +13,8 @@ from checks.projects.models import Position, Project
 from checks.projects.services import refresh_flags
 from checks.sheets.describe import format_date
 from checks.sheets.downloads import safe_filename
+from checks.tenders.bill import bill_of
+from checks.tenders.table import bill_table
 
 from .writing.files import CONTENT_TYPES, as_file
 from .writing.schedule import Line, case_lines, result_lines, schedule_table
@@ -57,6 +59,14 @@ def schedule_file(
             results = result_lines(revision.result, language)
             lines += [own | case | result for case, result in zip(inputs, results, strict=True)]
     table = schedule_table(lines, language, titles(project, language))
+    return project_file(project, table, file_format, language)
+
+
+def bill_file(project: Project, file_format: str, language: str, issued_only: bool) -> File:
+    with translation.override(language):
+        headings, rows = bill_table(bill_of(project, issued_only=issued_only))
+        name = _("Bill of quantities")
+    table = Table(name, headings, rows, titles(project, language))
     return project_file(project, table, file_format, language)
 
 

@@ -110,7 +110,9 @@ class PreviewForm(forms.Form):
 
     def columns(self) -> Iterator[ColumnFields]:
         for column in self.shown:
-            yield ColumnFields(column, self[f"field-{column.letter}"], self[f"unit-{column.letter}"])
+            yield ColumnFields(
+                column, self[f"field-{column.letter}"], self[f"unit-{column.letter}"]
+            )
 
     def answers(self) -> Answers:
         """Equal to the preview's own where nothing was changed."""

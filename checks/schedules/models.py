@@ -38,6 +38,7 @@ class Preview(models.Model):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     upload = models.ForeignKey(Upload, models.CASCADE, related_name="previews")
+    created_at = models.DateTimeField(default=timezone.now)
     stored_answers = models.JSONField()
     stored_findings = models.JSONField(null=True)  # Set when the last row is there.
     job = models.ForeignKey(Job, models.SET_NULL, null=True, related_name="+")
@@ -46,7 +47,7 @@ class Preview(models.Model):
         return str(self.pk)
 
     def get_absolute_url(self) -> str:
-        return reverse("schedules:preview", args=[self.pk])
+        return reverse("schedules:preview", args=[self.upload.project_id, self.pk])
 
     @cached_property
     def answers(self) -> Answers:

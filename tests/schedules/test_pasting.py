@@ -13,7 +13,10 @@ def paste(client, db):
 
 def test_without_a_header_the_forms_columns_count(paste):
     assert paste("G\t1.250\t6,2\r\nLast\t610,5\t\r\n") == {
-        "rows": [{"name": "G", "f_d": "1250", "u": "6.2"}, {"name": "Last", "f_d": "610.5", "u": ""}],
+        "rows": [
+            {"name": "G", "f_d": "1250", "u": "6.2"},
+            {"name": "Last", "f_d": "610.5", "u": ""},
+        ],
         "problems": [],
     }
 

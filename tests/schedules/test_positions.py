@@ -27,7 +27,9 @@ def test_a_similar_product_is_not_taken(name):
 
 
 def test_the_shape_follows_from_the_sizes():
-    content = lines("position;product;shape;a;D;t;f_d", "C;s65;;;200;10;90", "S;s65;Streifen;99;;10;90")
+    content = lines(
+        "position;product;shape;a;D;t;f_d", "C;s65;;;200;10;90", "S;s65;Streifen;99;;10;90"
+    )
     assert [case["shape"] for case in cases(content).values()] == ["circle", "strip"]
 
 
@@ -105,7 +107,10 @@ def test_a_problem_names_its_place(rows, start):
 
 def test_without_a_position_column_the_bearings_are_counted():
     content = lines("product;a;b;t;f_d", "s65;100;100;10;1", ";;;;2", "s65;100;100;10;3")
-    assert {number: len(case["loads"]) for number, case in cases(content).items()} == {"1": 2, "2": 1}
+    assert {number: len(case["loads"]) for number, case in cases(content).items()} == {
+        "1": 2,
+        "2": 1,
+    }
 
 
 def test_a_position_without_sizes_is_sized():

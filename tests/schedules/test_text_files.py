@@ -68,7 +68,9 @@ def test_untidy_files_read_like_clean_ones(text):
 
 
 def test_all_that_is_left_out_is_named():
-    content = lines("Hall", HEADER + ";Remark", "Ground floor", PAD_ROW + ";900;see plan", "Sum;;;;;900")
+    content = lines(
+        "Hall", HEADER + ";Remark", "Ground floor", PAD_ROW + ";900;see plan", "Sum;;;;;900"
+    )
     assert notes(content) == [
         "Row 1: “Hall” stands above the header, and was left out.",
         "Column G (Remark): Left out.",

@@ -53,12 +53,16 @@ def test_a_formula_without_a_value_is_no_empty_cell():
 def test_a_zero_counts_only_where_the_workbook_was_calculated():
     content = workbook(HEADINGS, [*PAD, "=2*450"])
     assert "saved without its value" in problems(content)[0]
-    calculated = repacked(content, "xl/workbook.xml", lambda x: x.replace(b' fullCalcOnLoad="1"', b""))
+    calculated = repacked(
+        content, "xl/workbook.xml", lambda x: x.replace(b' fullCalcOnLoad="1"', b"")
+    )
     assert first_load(calculated) == {"f_d": 0}
 
 
 def test_an_error_cell():
-    content = workbook(HEADINGS, PAD, then=lambda s, _: s.write_formula("F2", "=1/0", None, "#DIV/0!"))
+    content = workbook(
+        HEADINGS, PAD, then=lambda s, _: s.write_formula("F2", "=1/0", None, "#DIV/0!")
+    )
     assert problems(content) == ["Cell F2 (f_d): The cell holds the error #DIV/0!."]
 
 
@@ -76,7 +80,9 @@ def test_a_percentage_is_read_as_it_shows(heading):
     assert first_load(content)["alpha_a"] == 19
 
 
-@pytest.mark.parametrize(("code", "force"), [('0.0 "MN"', 1200), ('0.0 "kN"', 1.2), ("#,##0.0", 1.2)])
+@pytest.mark.parametrize(
+    ("code", "force"), [('0.0 "MN"', 1200), ('0.0 "kN"', 1.2), ("#,##0.0", 1.2)]
+)
 def test_a_unit_in_the_format_counts(code, force):
     assert first_load(workbook(HEADINGS, [*PAD, 1.2], formats={"F2": code})) == {"f_d": force}
 

@@ -102,7 +102,11 @@ def test_an_export_imports_unchanged(language, file_format, every_field, data):
         {"position": number, "description": data.draw(texts), "quantity": data.draw(numbers)}
         for number in numbers_
     ]
-    lines = [o | line for o, case in zip(own, cases, strict=True) for line in case_lines(case, catalog, language)]
+    lines = [
+        o | line
+        for o, case in zip(own, cases, strict=True)
+        for line in case_lines(case, catalog, language)
+    ]
     if every_field:
         used = {name for case in cases for part_ in (case, *case["loads"]) for name in flat(part_)}
         assert used == {*BEARING_FIELDS, *LOAD_FIELDS}
@@ -110,7 +114,11 @@ def test_an_export_imports_unchanged(language, file_format, every_field, data):
     assert [schedule.problems, *(entry.problems for entry in schedule.entries)] == [[], [], []]
     assert [parse_case(case_data(e, catalog)).to_dict() for e in schedule.entries] == cases
     assert [
-        {"position": e.number, "description": e.values["description"], "quantity": e.values["quantity"]}
+        {
+            "position": e.number,
+            "description": e.values["description"],
+            "quantity": e.values["quantity"],
+        }
         for e in schedule.entries
     ] == own
 

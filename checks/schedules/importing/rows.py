@@ -116,4 +116,6 @@ def _refusal(clean: Callable[[], object]) -> Text | None:
             return refusal.message
         return ""
 
-    return Text(*(translation.override(code)(message)() for code in LANGUAGES)) if message() else None
+    return (
+        Text(*(translation.override(code)(message)() for code in LANGUAGES)) if message() else None
+    )

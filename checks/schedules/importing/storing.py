@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from bearings.calc import Catalog, InvalidCase
 from checks.jobs.work import JobFailed, Outcome, Run
 from checks.products.lookup import catalog_for
-from checks.projects.models import Position, Project
+from checks.projects.models import Action, Position, Project
 from checks.projects.services import (
     Calculated,
     Conflict,
@@ -84,6 +84,13 @@ def import_job(run: Run, *, preview_id: str, reason: str) -> Outcome:
 
 def not_imported(refusal: Refused) -> str:
     return _("Nothing was imported. %(reason)s") % {"reason": refusal.message}
+
+
+def is_outdated(preview: Preview) -> bool:
+    """A quick look for the page. The import compares position by position."""
+    since = preview.upload.project.events.filter(at__gt=preview.created_at, position__isnull=False)
+    changes = since.filter(action__in=[Action.SAVED, Action.CHANGED])
+    return changes.filter(position__number__in=preview.rows.values("number")).exists()
 
 
 def _calculate(row: PreviewRow, catalog: Catalog) -> Calculated:

@@ -47,7 +47,9 @@ def case_data(entry: Entry, catalog: Catalog, product: str | None = None) -> dic
     values = {name: value for name, value in entry.values.items() if name not in POSITION_FIELDS}
     kind = str(values.setdefault("kind", _kind(entry)))
     if kind not in CHOICE_FIELDS["kind"]:
-        raise InvalidCase([FieldError("kind", ONE_OF.format(expected=", ".join(CHOICE_FIELDS["kind"])))])
+        raise InvalidCase(
+            [FieldError("kind", ONE_OF.format(expected=", ".join(CHOICE_FIELDS["kind"])))]
+        )
     if product:
         values.setdefault("product", product)
     if "edition" in values and "product" in values:

@@ -114,7 +114,9 @@ def _choose_table(schedule: Schedule, tables: list[Table], name: str | None) -> 
     else:
         visible = [table for table in tables if not table.hidden] or tables
         strengths = [min(header_strength(table), SURE_HEADER) for table in visible]
-        likely = [t for t, strength in zip(visible, strengths, strict=True) if strength == max(strengths)]
+        likely = [
+            t for t, strength in zip(visible, strengths, strict=True) if strength == max(strengths)
+        ]
     if len(likely) != 1:
         names = ", ".join(table.name for table in likely or tables)
         raise UnreadableFile(_WHICH_WORKSHEET.format(names=names))

@@ -18,9 +18,9 @@ from ..writing.files import CONTENT_TYPES, as_file
 from ..writing.template import KINDS, template_tables
 
 
-def _language(request: HttpRequest) -> str:
+def _language(request: HttpRequest, otherwise: str = "") -> str:
     asked = request.POST.get("language") or request.GET.get("language")
-    return asked if asked in LANGUAGES else active_language()[:2]
+    return asked if asked in LANGUAGES else otherwise or active_language()[:2]
 
 
 def _known(file_format: str | None) -> str:
@@ -62,3 +62,11 @@ def export(request: HttpRequest, project_id: int) -> HttpResponse:
         back_url=request.path,
     )
     return redirect(job)
+
+
+@login_required
+@require_safe
+def bill(request: HttpRequest, project_id: int, file_format: str) -> HttpResponse:
+    project, _membership = project_for(signed_in(request), project_id, Role.READER)
+    language, issued_only = _language(request, project.language), request.GET.get("issued") == "1"
+    return download(*exporting.bill_file(project, _known(file_format), language, issued_only))

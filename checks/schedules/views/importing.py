@@ -5,7 +5,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
@@ -16,7 +16,7 @@ from checks.products.lookup import catalog_for
 from checks.projects.access import project_for
 from checks.projects.services import Conflict, Refused
 from checks.sheets.describe import active_language
-from checks.teams.access import login_required, require_role, signed_in
+from checks.teams.access import login_required, signed_in
 from checks.teams.models import Role
 
 from ..forms import PreviewForm, UploadForm
@@ -61,11 +61,13 @@ def upload(request: HttpRequest, project_id: int) -> HttpResponse:
 @login_required
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
-def preview(request: HttpRequest, preview_id: UUID) -> HttpResponse:
+def preview(request: HttpRequest, project_id: int, preview_id: UUID) -> HttpResponse:
+    project, membership = project_for(signed_in(request), project_id, Role.ENGINEER)
     previews = Preview.objects.select_related("upload__project__team", "job")
-    shown = get_object_or_404(previews.defer("upload__content"), pk=preview_id)
-    project = shown.upload.project
-    membership = require_role(signed_in(request), project.team, Role.ENGINEER)
+    shown = previews.defer("upload__content").filter(pk=preview_id, upload__project=project).first()
+    if shown is None:
+        messages.warning(request, _("The upload has been cleared. Upload the file again."))
+        return redirect("schedules:import", project.pk)
     if shown.upload.imported:
         messages.info(request, _("This file has been imported already."))
         return redirect(project)
@@ -77,6 +79,7 @@ def preview(request: HttpRequest, preview_id: UUID) -> HttpResponse:
     if not shown.is_ready:
         return render(request, "schedules/waiting.html", context)
     context |= {"form": form, "findings": shown.findings, "days_kept": KEPT.days}
+    context["is_outdated"] = storing.is_outdated(shown)
     return render(request, "schedules/preview.html", context | _listing(request, shown, catalog))
 
 

@@ -21,7 +21,10 @@ Line = dict[str, Cell]  # By column.
 def case_lines(case: Mapping[str, Any], catalog: Catalog, language: str) -> list[Line]:
     """One for each load row. Each repeats the bearing, so that the rows can be sorted."""
     return [
-        {name: worded(name, value, catalog, language) for name, value in (flat(case) | flat(load)).items()}
+        {
+            name: worded(name, value, catalog, language)
+            for name, value in (flat(case) | flat(load)).items()
+        }
         for load in case["loads"]
     ]
 

@@ -91,7 +91,9 @@ def template_tables(kind: str, catalog: Catalog, language: str) -> list[Table]:
 def _choices(catalog: Catalog, language: str) -> dict[str, list[str]]:
     keys = {"product": catalog.products, **CHOICE_FIELDS}
     return {
-        **{name: [str(worded(name, key, catalog, language)) for key in keys[name]] for name in keys},
+        **{
+            name: [str(worded(name, key, catalog, language)) for key in keys[name]] for name in keys
+        },
         "edition": list(dict.fromkeys(edition.edition for edition in catalog)),
         "once": [YES.in_language(language), NO.in_language(language)],
         "seat.concrete": list(CONCRETE_STRENGTHS),

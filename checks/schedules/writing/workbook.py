@@ -13,6 +13,7 @@ from ..reading.cells import MAX_ROWS
 from .tables import Cell, Table, Utilisation, Verdict
 
 _A4 = 9
+_LONGEST_TEXT = 32_767  # Excel's limit for a cell.
 _TEXT = {"num_format": "@"}
 _STYLES: dict[str, dict[str, object]] = {
     "title": {"bold": True, "font_size": 14},
@@ -68,7 +69,9 @@ def _write_table(sheet: Any, table: Table, styles: dict[str, Any]) -> None:
 
 def _width(table: Table, column: int) -> int:
     cells = (row[column] for row in table.rows[:500])
-    texts = [c.words if isinstance(c, Verdict) else c for c in cells if isinstance(c, str | Verdict)]
+    texts = [
+        c.words if isinstance(c, Verdict) else c for c in cells if isinstance(c, str | Verdict)
+    ]
     heading = table.headings[column]
     longest = max(len(heading) // 3 + 3, *map(len, (*heading.split(), *texts)))
     return min(max(longest + 3, 9), 60)
@@ -95,6 +98,8 @@ def _rounded_up(utilisation: float) -> float:
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
+    if len(text) > _LONGEST_TEXT:
+        text = text[: _LONGEST_TEXT - 1] + "…"
     if text.startswith("<r>") and text.endswith("</r>"):
         # XlsxWriter would take this for markup of its own, and not escape it.
         sheet.write_rich_string(row, column, text[0], text[1], text[2:], style)
