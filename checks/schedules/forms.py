@@ -71,8 +71,8 @@ class PreviewForm(forms.Form):
         required=False,
         choices=[
             ("", _("As the file’s numbers show")),
-            (",", _("Comma: 1,250 is 1¼, and 1.250 is 1250")),
-            (".", _("Point: 1.250 is 1¼, and 1,250 is 1250")),
+            (",", _("Comma: 1.250 is read as 1250")),
+            (".", _("Point: 1,250 is read as 1250")),
         ],
     )
     product = forms.ChoiceField(label=_("Product where a position names none"), required=False)
