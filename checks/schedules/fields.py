@@ -76,7 +76,7 @@ def applies(field: str, kind: str) -> bool:
 
 def flat(data: Mapping[str, Any]) -> dict[str, Any]:
     """A case without its loads, or a load row, by the names of a schedule's columns."""
-    values = {}
+    values: dict[str, Any] = {}
     for name, value in data.items():
         if isinstance(value, dict):
             values |= {f"{name}.{inner}": of_part for inner, of_part in value.items()}

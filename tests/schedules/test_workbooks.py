@@ -30,8 +30,15 @@ def test_a_true_number_proves_no_decimal_mark():
 
 @pytest.mark.parametrize(
     ("cell", "code", "number"),
-    [("1.10", None, "1.10"), ("007", None, "007"), (7, "000", "007"), (1.1, "0.00", "1.10")]
-    + [(12, None, "12"), (3, '"B-"00', "B-03"), (1.25, "0.0", "1.25")],
+    [
+        ("1.10", None, "1.10"),
+        ("007", None, "007"),
+        (7, "000", "007"),
+        (1.1, "0.00", "1.10"),
+        (12, None, "12"),
+        (3, '"B-"00', "B-03"),
+        (1.25, "0.0", "1.25"),
+    ],
 )
 def test_position_numbers_stay_as_they_show(cell, code, number):
     assert list(cases(workbook(HEADINGS, [cell, *PAD[1:], 900], formats={"A2": code}))) == [number]

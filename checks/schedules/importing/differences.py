@@ -36,10 +36,11 @@ def _values(case: Mapping[str, Any]) -> list[dict[str, Any]]:
 
 def differences(row: PreviewRow, catalog: Catalog, language: str) -> Iterator[Difference]:
     before = row.before
-    assert before and row.case and row.quantity is not None and row.quantity_before is not None
+    assert before
+    assert row.case
     old, new = _values(before.case), _values(row.case)
-    old[0] |= {"description": before.description, "quantity": float(row.quantity_before)}
-    new[0] |= {"description": row.description, "quantity": float(row.quantity)}
+    old[0] |= {"description": before.description, "quantity": float(row.quantity_before or 0)}
+    new[0] |= {"description": row.description, "quantity": row.amount}
     for index, (was, becomes) in enumerate(zip_longest(old, new, fillvalue=dict[str, Any]())):
         for name, column in COLUMNS.items():
             if was.get(name) != becomes.get(name):

@@ -54,7 +54,9 @@ def preview_row(entry: Entry, checked: CheckedPosition, position: Position | Non
         row.stored_problems = PROBLEMS.dump_python(problems[:_MOST_PROBLEMS], mode="json")
         return row
     result = checked.result
-    assert checked.case and checked.edition and isinstance(result, Result)
+    assert checked.case
+    assert checked.edition
+    assert isinstance(result, Result)
     row.quantity = round(Decimal(str(quantity)), 3)
     row.case, row.product_name = checked.case.to_dict(), checked.edition.product_name
     row.verdict, row.utilisation = result.verdict, result.utilisation

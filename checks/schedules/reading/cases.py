@@ -27,7 +27,8 @@ _AS_SUPPORT_FORCE = Text(
 )
 _SIDE_OR_STRIP = Text(
     "The side b is missing. For a strip, whose forces are per metre, give the shape “Strip”.",
-    "Die Seite b fehlt. Für ein Streifenlager mit Lasten je Meter geben Sie die Form „Streifen“ an.",
+    "Die Seite b fehlt. Für ein Streifenlager mit Lasten je Meter geben Sie die Form „Streifen“ "
+    "an.",
     "De zijde b ontbreekt. Geef voor een strook, met krachten per meter, de vorm ‘Strook’ op.",
 )
 ONLY_STRIPS = Text(

@@ -32,7 +32,8 @@ TOO_MANY_COLUMNS = Text(
     "Het bestand heeft meer dan {most} kolommen.",
 ).format(most=MAX_COLUMNS)
 NOT_A_SCHEDULE = Text(
-    "This file cannot be read. Save it as an Excel workbook (.xlsx), without a password, or as CSV.",
+    "This file cannot be read. Save it as an Excel workbook (.xlsx), without a password, or as "
+    "CSV.",
     "Diese Datei ist nicht lesbar. Speichern Sie sie als Excel-Arbeitsmappe (.xlsx) ohne Kennwort "
     "oder als CSV.",
     "Dit bestand is niet leesbaar. Sla het op als Excel-werkmap (.xlsx) zonder wachtwoord of als "

@@ -76,7 +76,7 @@ class Column:
 
     @property
     def problem(self) -> Problem | None:
-        return self.question and Problem(self.question, None, self.index, self.heading)
+        return Problem(self.question, None, self.index, self.heading) if self.question else None
 
 
 def map_columns(layout: Layout, answers: Mapping[str, str]) -> list[Column]:

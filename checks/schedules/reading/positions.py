@@ -170,5 +170,5 @@ def _add(
     for name, text in faults.items():
         column = entry.columns.get(name)
         path = f"loads.{len(entry.loads) - 1}.{name}" if name in _OF_LOADS else name
-        place = (column.index, column.heading) if column else (None, "")
-        entry.problems.append(Problem(text, row, *place, path))
+        index, heading = (column.index, column.heading) if column else (None, "")
+        entry.problems.append(Problem(text, row, index, heading, path))

@@ -162,7 +162,7 @@ def _by_letter(answers: Mapping[str, str], layout: Layout) -> dict[str, str]:
     """A column goes by its heading, or by its letter as `@F`, since F may be a heading too."""
     width = max(len(row.cells) for row in (*layout.header, *layout.body))
     letters = [letter(index) for index in range(width)]
-    found = {}
+    found: dict[str, str] = {}
     for name, answer in answers.items():
         headed = [
             letter(i) for i, text in enumerate(layout.headings) if text.lower() == name.lower()

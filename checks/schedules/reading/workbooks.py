@@ -35,7 +35,8 @@ from .cells import (
 from .problems import UnreadableFile, excerpt
 
 _NO_VALUE = Text(
-    "This formula was saved without its value. Open the workbook in Excel, recalculate and save it.",
+    "This formula was saved without its value. Open the workbook in Excel, recalculate and save "
+    "it.",
     "Diese Formel wurde ohne ihren Wert gespeichert. Öffnen Sie die Arbeitsmappe in Excel, "
     "berechnen Sie sie neu und speichern Sie sie.",
     "Deze formule is zonder waarde opgeslagen. Open de werkmap in Excel, herbereken en sla op.",

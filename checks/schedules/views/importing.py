@@ -75,7 +75,8 @@ def preview(request: HttpRequest, project_id: int, preview_id: UUID) -> HttpResp
     form = PreviewForm(shown, catalog, request.POST if request.method == "POST" else None)
     if form.is_valid():
         return _act(request, shown, form)
-    context = {"project": project, "membership": membership, "preview": shown, "job": shown.job}
+    context: dict[str, Any] = {"project": project, "membership": membership}
+    context |= {"preview": shown, "job": shown.job}
     if not shown.is_ready:
         return render(request, "schedules/waiting.html", context)
     context |= {"form": form, "findings": shown.findings, "days_kept": KEPT.days}

@@ -1,9 +1,9 @@
 from django.http import HttpRequest, JsonResponse
-from django.utils.translation import get_language
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
 from bearings.calc.text import LANGUAGES
+from checks.sheets.describe import active_language
 from checks.teams.access import calculator_access
 
 from ..escaping import unambiguous
@@ -17,7 +17,7 @@ from ..reading.values import Value
 def paste_loads(request: HttpRequest) -> JsonResponse:
     """Answers with what to put into the form's fields, or with what stands in the way."""
     sent = request.POST
-    language = sent["language"] if sent.get("language") in LANGUAGES else get_language()
+    language = sent["language"] if sent.get("language") in LANGUAGES else active_language()
     rows, problems = read_pasted_loads(
         sent.get("cells", ""),
         kind="end_plate" if sent.get("kind") == "end_plate" else "support",
@@ -27,7 +27,9 @@ def paste_loads(request: HttpRequest) -> JsonResponse:
     return JsonResponse(
         {
             "rows": [{name: _typed(v, language) for name, v in row.items()} for row in rows],
-            "problems": [problem.message.in_language(get_language()) for problem in problems[:10]],
+            "problems": [
+                problem.message.in_language(active_language()) for problem in problems[:10]
+            ],
         }
     )
 

@@ -7,7 +7,7 @@ from bearings.calc import Catalog, Text
 from bearings.calc.materials import BOLT_GRADES, BOLT_SIZES, CONCRETE_STRENGTHS
 
 from ..fields import CHOICE_FIELDS, COLUMNS, applies, heading
-from .schedule import NO, YES, case_lines, schedule_table, worded
+from .schedule import NO, YES, Line, case_lines, schedule_table, worded
 from .tables import Table
 
 _EXAMPLE = Text("Example", "Beispiel", "Voorbeeld")
@@ -62,7 +62,7 @@ KINDS = tuple(_EXAMPLES)
 
 
 def template_tables(kind: str, catalog: Catalog, language: str) -> list[Table]:
-    lines = [
+    lines: list[Line] = [
         {"position": f"X-{number}", "description": words.in_language(language), "quantity": 1.0}
         | line
         for number, (words, case) in enumerate(_EXAMPLES[kind], start=1)

@@ -14,7 +14,6 @@ from .tables import Cell, Table, Utilisation, Verdict
 
 _A4 = 9
 _LONGEST_TEXT = 32_767  # Excel's limit for a cell.
-_TEXT = {"num_format": "@"}
 _STYLES: dict[str, dict[str, object]] = {
     "title": {"bold": True, "font_size": 14},
     "subtitle": {"font_color": "#566372"},
@@ -25,7 +24,7 @@ _STYLES: dict[str, dict[str, object]] = {
         "font_color": "#FFFFFF",
         "bg_color": "#17466B",
     },
-    "text": _TEXT,
+    "text": {"num_format": "@"},
     "utilisation": {"num_format": "0.0%", "align": "right"},
     "pass": {"font_color": "#17663A", "bg_color": "#E5F4EA", "indent": 1},
     "fail": {"font_color": "#AC2218", "bg_color": "#FCEBE9", "indent": 1, "bold": True},
