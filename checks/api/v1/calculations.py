@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from ninja import Body, Query, Router
 from pydantic import BaseModel, Field
@@ -30,6 +29,7 @@ from .formats import (
     SizingRequestData,
     example_body,
 )
+from .language import answer_language
 from .reading import Line, Page, Paging, page_of
 
 MAX_LIST_ROWS = 1000
@@ -70,7 +70,7 @@ class EditionSummary(BaseModel):
 
 def _summary(edition: calc.Edition) -> dict[str, Any]:
     return dict(edition) | {
-        "title": edition.title.in_language(get_language()),
+        "title": edition.title.in_language(answer_language()),
         "thicknesses": [entry.t for entry in edition.thicknesses],
     }
 
@@ -95,7 +95,7 @@ def get_edition(request: HttpRequest, product: str, edition: str, scope: Query[S
 def check(request: HttpRequest, case: Body[CasesData], scope: Query[Scope]) -> object:
     """A case gives its result, and a list of cases a list. Read `verdict`: a failing bearing
     is a 200 too."""
-    catalog, language = scope.catalog(request), get_language()
+    catalog, language = scope.catalog(request), answer_language()
     if not isinstance(case, list):
         return calc.calculate(*calc.read_case(case, catalog), derivation=False).to_dict(language)
     limit_visitors(request, "upload")
@@ -120,7 +120,7 @@ def size(request: HttpRequest, case: Body[SizingRequestData], scope: Query[Scope
     """For each product and thickness, the smallest bearing that passes."""
     limit_visitors(request, "sizing")
     wanted = sizing.read_request(case, scope.catalog(request))
-    return sizing.size_request(wanted).to_dict(get_language())
+    return sizing.size_request(wanted).to_dict(answer_language())
 
 
 @router.post("/draft", url_name="draft", openapi_extra=PDF | example_body(EXAMPLE_CASE))
@@ -132,5 +132,5 @@ def draft_sheet(
     team = heading.team_of(request)
     parsed, edition = calc.read_case(case, catalog_for(team))
     block = TitleBlock(letterhead(team) if team else None, **heading.model_dump(exclude={"team"}))
-    pdf = sheet_pdf(parsed, edition, calc.calculate(parsed, edition), block, get_language())
+    pdf = sheet_pdf(parsed, edition, calc.calculate(parsed, edition), block, answer_language())
     return download(pdf, f"{heading.position or 'bearing'}.pdf", "application/pdf")

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, JsonResponse
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
 from ninja.errors import AuthenticationError, HttpError
@@ -15,6 +14,8 @@ from ninja.errors import AuthenticationError, HttpError
 from bearings.calc import InvalidCase
 from checks.projects.services import Conflict, Refused
 from checks.teams.throttle import WINDOW
+
+from .language import answer_language
 
 logger = logging.getLogger(__name__)
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": str(WINDOW.seconds)}}
@@ -29,7 +30,7 @@ class ApiError(Exception):
 def answer(request: HttpRequest, error: BaseException | type[Exception]) -> JsonResponse:
     match error:
         case InvalidCase():
-            return JsonResponse(error.to_dict(get_language()), status=422)
+            return JsonResponse(error.to_dict(answer_language()), status=422)
         case ApiError():
             return refusal(error.status, str(error), error.field)
         case Refused():

@@ -3,7 +3,6 @@
 from datetime import datetime
 
 from django.urls import reverse
-from django.utils.translation import get_language
 from ninja import Schema
 from pydantic import Field
 
@@ -11,6 +10,7 @@ from bearings.calc.result import Verdict
 from checks.projects import models
 
 from .formats import CaseData, EditionData, ResultData
+from .language import answer_language
 
 
 class Project(Schema):
@@ -56,7 +56,7 @@ class PositionWithResult(Position):
 
     @staticmethod
     def resolve_result(position: models.Position) -> object:
-        return position.revision.result.to_dict(get_language())
+        return position.revision.result.to_dict(answer_language())
 
 
 class Revision(Schema):
@@ -80,7 +80,7 @@ class RevisionWithResult(Revision):
 
     @staticmethod
     def resolve_result(revision: models.Revision) -> object:
-        return revision.result.to_dict(get_language())
+        return revision.result.to_dict(answer_language())
 
     @staticmethod
     def resolve_edition(revision: models.Revision) -> object:

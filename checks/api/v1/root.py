@@ -39,7 +39,7 @@ class Api(NinjaAPI):
         return operation.view_func.__name__
 
     def validation_error_from_error_contexts(
-        self, error_contexts: list[ValidationErrorContext]
+        self, error_contexts: "list[ValidationErrorContext[Any]]"
     ) -> Any:
         """In the words and the form of a case's errors."""
         return InvalidCase(
