@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from . import outputs, views
 
@@ -12,4 +12,5 @@ urlpatterns = [
     path("calculator/open/", outputs.open_file, name="open_file"),
     path("calculator/save/", outputs.to_project, name="to_project"),
     path("calculator/compare/", outputs.to_comparison, name="to_comparison"),
+    path("calculator/", include("checks.calculator.sizing.urls")),
 ]

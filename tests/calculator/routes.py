@@ -4,6 +4,7 @@ FORM = {"kind": "support", "product": "s65", "t": "15", "a": "160", "b": "370"}
 
 ROUTES = [
     Route("calculator:start", get=CALCULATOR),
+    Route("calculator:sizing", get=CALCULATOR, post=CALCULATOR, data={"case": "{}"}),
     Route("calculator:support", get=CALCULATOR, post=CALCULATOR, data=FORM),
     Route("calculator:end_plate", get=CALCULATOR, post=CALCULATOR),
     *(

@@ -1,0 +1,1 @@
+"""The sizing panel beside the form."""
