@@ -12,7 +12,7 @@ from bearings.calc import format_number
 
 Point = tuple[float, float]
 
-_MARGIN_LEFT, _MARGIN_RIGHT, _MARGIN_TOP, _MARGIN_BOTTOM = 58, 16, 12, 46
+_MARGIN_LEFT, _MARGIN_RIGHT, _MARGIN_TOP, _MARGIN_BOTTOM = 66, 16, 12, 46
 
 
 @dataclass(frozen=True, slots=True)

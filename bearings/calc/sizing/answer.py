@@ -96,12 +96,18 @@ class PreloadRanges:
     ranges: tuple[tuple[float, float], ...]
     proposals: tuple[Candidate, ...]  # The joint with the middle preload of each range.
 
+    @property
+    def with_bolts(self) -> bool:
+        """Otherwise the ranges are those of the layer alone."""
+        return "bolt_preload" in self.result.loads[0].checks
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "product": self.edition.product,
             "edition": self.edition.edition,
             "t": self.t,
             "step": self.step,
+            "with_bolts": self.with_bolts,
             "ranges": [list(bounds) for bounds in self.ranges],
         }
 

@@ -129,6 +129,7 @@ class _Tracer:
         """At clamping forces that fall from the crushing one, the largest moment that holds."""
         beyond = crushing * height / 1000  # No stress block has a longer lever than the layer.
         moments = [beyond / _SURVEY_RATIO**power for power in range(2, _SURVEY_SAMPLES + 2)]
+        moments.append(moments[-1] / 1000)  # Next to none, which the highest force takes.
         forces = [opening - crushing / _SURVEY_RATIO**power for power in range(_SURVEY_LEVELS)]
         largest = (
             next((Forces(m, n) for m in moments if self._state(m, n).outcome != "fails"), None)

@@ -131,14 +131,12 @@ class Panel:
         if not (self.needs_help and self.current and self.request and self.sizing):
             return None
         case, edition = self.current
-        if isinstance(case, EndPlateCase) and self.preloads:
-            other_preload = self.preloads.nearest_to(case)
-        else:
-            other_preload = None
-        with suppress(InvalidCase):
+        with suppress(InvalidCase):  # Too much work for this does not spoil the comparison.
             if candidate := nearest(case, edition, self.request.options):
                 return Offer(candidate)
-        return other_preload
+        if isinstance(case, EndPlateCase) and self.preloads:
+            return self.preloads.nearest_to(case)
+        return None
 
     @cached_property
     def preloads(self) -> PreloadTable | None:

@@ -7,7 +7,7 @@ from checks.products.lookup import catalog_for
 from checks.teams.access import calculator_access, current_team
 from checks.teams.throttle import limit_anonymous
 
-from ..workbench import page_language, typed_language
+from ..workbench import page_language
 from .choices import read_choices
 from .panel import Panel
 
@@ -20,7 +20,7 @@ def sizing(request: HttpRequest) -> HttpResponse:
     form = request.POST if request.method == "POST" else request.GET
     if "case" not in form:
         return redirect(reverse("calculator:support") + "#sizing")
-    choices = read_choices(form, typed_language(form))
+    choices = read_choices(form, form.get("typed_in") or page_language())
     catalog = catalog_for(current_team(request))
     is_live = request.method == "POST" and "HX-Request" in request.headers
     panel = Panel(form.get("case", ""), choices, catalog, page_language(), is_live)

@@ -30,6 +30,12 @@ _PRELOADS = Text(
     "Nachweisbare Vorspannkraft je Schraube, geprüft alle {step} kN",
     "Voorspankracht per bout die voldoet, getoetst om de {step} kN",
 )
+_LAYER_ONLY = Text(
+    "These ranges verify the layer only. Enter the bolts to include their limits.",
+    "Diese Bereiche gelten nur für die Trennschicht. Geben Sie die Schrauben an, um deren Grenzen "
+    "einzubeziehen.",
+    "Deze bereiken gelden alleen voor de laag. Voer de bouten in om hun grenzen mee te nemen.",
+)
 _RANGE = Text("{low} to {high} kN", "{low} bis {high} kN", "{low} tot {high} kN")
 _NONE_FOUND = Text("none found", "keine gefunden", "geen gevonden")
 
@@ -71,6 +77,8 @@ def _report(sizing: Sizing, language: str) -> Iterator[str]:
         step = max(found.step for found in sizing.preloads)
         yield from ("", _PRELOADS.format(step=step).in_language(language))
         yield from items(_ranges(found, language) for found in sizing.preloads)
+        if not sizing.preloads[0].with_bolts:
+            yield from items([_LAYER_ONLY.in_language(language)])
     if sizing.blockers:
         yield from ("", _BLOCKED.in_language(language))
     for blocker in sizing.blockers:
