@@ -25,7 +25,7 @@ def test_from_loads_alone_to_a_check_that_passes(page):
     page.get_by_label("Room for t").press_sequentially("15")
     expect(page.locator(f"{CURRENT} tbody tr")).to_have_count(1)
     expect(page.get_by_label("Room for t")).to_be_focused()
-    page.get_by_role("button", name="Use: Compactlager S 65 160 × 370 × 15").press("Enter")
+    page.get_by_role("button", name="Use Compactlager S 65 160 × 370 × 15").press("Enter")
     expect(page.locator("#announcement")).to_contain_text("Pass · Compression 99.7")
     expect(page.locator("#field-b")).to_have_value("370")
     expect(page.locator(CURRENT).get_by_role("button", name="Chosen")).to_be_focused()
@@ -46,7 +46,7 @@ def test_an_answer_to_earlier_input_never_stands_as_current(page):
     with page.expect_request(SIZING):
         page.get_by_label("Room for t").fill("15")
     expect(page.locator("#sizing-answer")).to_have_attribute("aria-busy", "true")
-    page.get_by_role("button", name="Use: Sandwichlager Q").first.click()
+    page.get_by_role("button", name="Use Sandwichlager Q").first.click()
     expect(page.locator(".workbench")).to_have_attribute("data-state", "current")
     expect(page.locator("#field-a")).to_have_value("160")
 
@@ -81,7 +81,7 @@ def test_without_javascript(new_page):
     page.get_by_label("Room for t").fill("15")
     page.get_by_role("button", name="Find bearings").click()
     expect(page.get_by_label("Room for t")).to_have_value("15")
-    page.get_by_role("link", name="Use: Compactlager S 65").click()
+    page.get_by_role("link", name="Use Compactlager S 65").click()
     expect(page.locator("#announcement")).to_contain_text("Pass · Compression 99.7")
 
 

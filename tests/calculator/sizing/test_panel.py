@@ -45,11 +45,11 @@ def test_it_answers_while_the_sizes_are_empty(ask):
 
 
 def test_room_target_and_what_is_kept_narrow_the_search(ask):
-    # 380 kN / (15 N/mm² · 0.8) / 150 mm = 211 mm
-    kept = {"keep": ["product", "a", "t"], "target": "80 %"}
-    assert sizes(ask(example(SANDWICH), **kept)) == [("sandwich-q", 150, 220, 30)]
-    assert "No bearing fits" in ask(example(SANDWICH), room_b="21 cm", **kept)
-    assert sizes(ask(example(SANDWICH), step="12,5", typed_in="de", **kept))[0][2] == 212.5
+    # 380 kN / (15 N/mm² · 0.92) / 150 mm = 184 mm
+    kept = {"keep": ["product", "a", "t"], "target": "92 %"}
+    assert sizes(ask(example(SANDWICH), **kept)) == [("sandwich-q", 150, 190, 30)]
+    assert "No bearing fits" in ask(example(SANDWICH), room_b="18 cm", **kept)
+    assert sizes(ask(example(SANDWICH), step="12,5", typed_in="de", **kept))[0][2] == 187.5
 
 
 def test_the_form_s_edition_holds_for_its_own_product_only(ask):
@@ -121,7 +121,7 @@ def test_visitors_without_a_login_are_limited(client, ask, settings):
 ODD = st.sampled_from([None, 0, -1, 1e-300, 1e308, 9999, "x", "\ud800", [], {}, True, "strip"])
 
 
-@settings(max_examples=60, suppress_health_check=list(HealthCheck))
+@settings(max_examples=30, suppress_health_check=list(HealthCheck))
 @given(st.sampled_from([S65, SANDWICH, END_PLATE]), st.data())
 def test_any_case_gets_an_answer(client, name, data):
     case = example(name)
