@@ -4,4 +4,5 @@ app_name = "projects"
 urlpatterns = [
     path("", include("checks.projects.views.urls")),
     path("", include("checks.projects.verification.urls")),
+    path("", include("checks.projects.transfer.urls")),
 ]

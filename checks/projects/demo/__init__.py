@@ -1,0 +1,1 @@
+"""A project that shows each product and each step of the sign-off."""
