@@ -47,8 +47,8 @@ def _tell_story(office: "_Office") -> None:
 
     floor = office.add("B-2", _("Floor beam on corbel"), cases.FLOOR_BEAM, quantity=24)
     office.issue(floor)
-    wider = cases.FLOOR_BEAM | {"b": 240}
-    office.change(floor, wider, _("Wider bearing, to keep a reserve"))
+    longer = cases.FLOOR_BEAM | {"a": 170}
+    office.change(floor, longer, _("Larger bearing, to keep a reserve"))
 
     column = office.add("B-3", _("Steel column on plinth"), cases.COLUMN_BASE, quantity=6)
     services.withdraw(office.issue(column), office.checker, reason=_("The column has been moved"))

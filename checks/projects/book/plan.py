@@ -1,0 +1,139 @@
+"""Which sheets a book holds, and what it must say about them and about the rest."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from bearings.calc import Text
+from bearings.calc.result import VERDICT_LABELS
+from checks.products.lookup import catalog_for
+from checks.sheets.describe import NO_VALUE, active_language, exact
+from checks.sheets.downloads import safe_filename
+
+from ..models import IssuedSheet, Position, Project, Revision, State
+from ..services import Refused, refresh_flags
+
+MAX_SHEETS = 5000
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A sheet in force or, without one, a draft of the revision."""
+
+    position: Position
+    revision: Revision
+    sheet: IssuedSheet | None
+
+    @property
+    def has_later_draft(self) -> bool:
+        return self.revision.pk != self.position.latest_id
+
+    @property
+    def verdict(self) -> Text:
+        return VERDICT_LABELS[self.revision.verdict]
+
+    @property
+    def quantity(self) -> str:
+        """It stands once for a position, and counts in the unit of the latest revision."""
+        position, is_strip = self.position, self.revision.is_strip
+        if is_strip != position.revision.is_strip or (position.sheet_id and not self.sheet):
+            return NO_VALUE
+        return exact(float(position.quantity), active_language()) + "\u00a0m" * is_strip
+
+    @property
+    def remarks(self) -> list[str]:
+        """All that a reader of the sheet alone would not learn, and what a checker must notice."""
+        position, sheet = self.position, self.sheet
+        later = _("later draft exists (revision %(number)s)") % {"number": position.revision.number}
+        conditions = [
+            (sheet and sheet.self_checked, _("not independently checked")),
+            (sheet and sheet.imported, _("imported signatures")),
+            (self.has_later_draft, later),
+            (position.flagged and not self.has_later_draft, _("today’s result differs")),
+            (position.archived, _("archived")),
+        ]
+        return [remark for applies, remark in conditions if applies]
+
+    @property
+    def title(self) -> str:
+        state = f"{_('Index')} {self.sheet.index}" if self.sheet else _("DRAFT")
+        parts = self.revision.position_number, self.revision.description
+        return f"{' '.join(filter(None, parts))} ({state})"
+
+    @property
+    def file_stem(self) -> str:
+        assert self.sheet
+        return f"{safe_filename(self.revision.position_number)}_{self.sheet.index}"
+
+
+@dataclass(frozen=True)
+class Omission:
+    position: Position
+
+    @property
+    def reason(self) -> str:
+        if self.position.archived:
+            return _("The position is archived.")
+        if self.position.state == State.WITHDRAWN:
+            return _("Its sheet has been withdrawn.")
+        return _("It has no issued sheet in force.")
+
+
+@dataclass(frozen=True)
+class Plan:
+    project: Project
+    entries: list[Entry] = field(default_factory=list)
+    omissions: list[Omission] = field(default_factory=list)
+    unselected: list[str] = field(default_factory=list)  # The numbers of active positions.
+    made_at: datetime = field(default_factory=timezone.now)
+
+    @property
+    def drafts(self) -> int:
+        return sum(entry.sheet is None for entry in self.entries)
+
+    @property
+    def issued(self) -> int:
+        return len(self.entries) - self.drafts
+
+    def still_holds(self) -> bool:
+        """False if one of its sheets has been superseded or withdrawn since."""
+        in_force = set(self.project.positions.order_by().values_list("sheet", flat=True))
+        return all(entry.sheet.pk in in_force for entry in self.entries if entry.sheet)
+
+
+def plan_book(project: Project, selection: Collection[int] | None, *, drafts: bool) -> Plan:
+    """Of the selected positions, or of all that are not archived. Raises Refused."""
+    refresh_flags(project.positions.all(), catalog_for(project.team))
+    plan, selected = Plan(project), None if selection is None else set(selection)
+    for position in project.positions.select_related("latest", "sheet__revision"):
+        if selected is not None and position.pk not in selected:
+            if not position.archived:
+                plan.unselected.append(position.number)
+        elif selected is None and position.archived:
+            if position.sheet:  # It is still in force, so its absence needs a word.
+                plan.omissions.append(Omission(position))
+        elif entries := _entries(position, drafts):
+            plan.entries.extend(entries)
+        else:
+            plan.omissions.append(Omission(position))
+    if not plan.entries:
+        raise Refused(
+            _("None of these positions has a sheet for the book. Issue one, or include drafts.")
+        )
+    if len(plan.entries) > MAX_SHEETS:
+        raise Refused(
+            _("A book holds at most %(most)s sheets. Make several from selections.")
+            % {"most": MAX_SHEETS}
+        )
+    return plan
+
+
+def _entries(position: Position, drafts: bool) -> list[Entry]:
+    sheet = position.sheet
+    entries = [Entry(position, sheet.revision, sheet)] if sheet else []
+    if drafts and position.state not in (State.ISSUED, State.WITHDRAWN):
+        entries.append(Entry(position, position.revision, None))
+    return entries
