@@ -4,6 +4,7 @@ import hashlib
 import io
 import tempfile
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
 
@@ -15,7 +16,7 @@ from ..models import Project, Revision, SheetFile
 from ..printing import revision_pdf
 from ..services import Refused
 from .binding import Binder, attach
-from .front_matter import front_matter
+from .front_matter import FrontMatter, front_matter, parts_expected
 from .page_labels import Numbering, number_pages
 from .plan import Entry, Plan
 
@@ -24,22 +25,34 @@ BATCH = 50
 Progress = Callable[[int, int], None]
 
 
+@dataclass
+class _Steps:
+    """Counts what takes time: each draft, each part of the front matter, and the joining."""
+
+    report: Progress
+    total: int
+    done: int = 0
+
+    def advance(self) -> None:
+        self.done = min(self.done + 1, self.total - 1)
+        self.report(self.done, self.total)
+
+
 def build_book(plan: Plan, numbering: Numbering, progress: Progress = lambda *_: None) -> IO[bytes]:
     """An open temporary file, in the project's language. Raises Refused."""
-    total = len(plan.entries) + 1
+    steps = _Steps(progress, plan.drafts + parts_expected(plan) + 1)
     with tempfile.TemporaryDirectory(prefix="bearings-book-") as temporary:
         folder = Path(temporary)
         files, page_counts = [], []
-        for done, (entry, pdf) in enumerate(_sheets(plan)):
-            files.append(folder / f"{done}.pdf")
+        for entry, pdf in _sheets(plan):
+            files.append(folder / f"{len(files)}.pdf")
             files[-1].write_bytes(pdf)
             page_counts.append(entry.sheet.page_count if entry.sheet else _page_count(pdf))
-            if entry.sheet is None or done % BATCH == 0:
-                progress(done + 1, total)
+            if entry.sheet is None:
+                steps.advance()
         with translation.override(plan.project.language):
-            joined = _join(plan, files, page_counts, numbering, lambda: progress(total - 1, total))
-        with joined:
-            joined.save(folder / "joined.pdf", min_version="1.7")
+            front = front_matter(plan, page_counts, numbering, steps.advance)
+            _join(plan, front, files, numbering, folder / "joined.pdf")
         attach(folder / "joined.pdf", _originals(plan, files), folder / "book.pdf")
         return (folder / "book.pdf").open("rb")  # It outlives its name.
 
@@ -70,12 +83,9 @@ def _page_count(pdf: bytes) -> int:
 
 def _join(
     plan: Plan,
-    files: list[Path],
-    page_counts: list[int],
-    numbering: Numbering,
-    tick: Callable[[], None],
-) -> pikepdf.Pdf:
-    front, binder = front_matter(plan, page_counts, numbering, tick), Binder()
+    front: FrontMatter, files: list[Path], numbering: Numbering, target: Path
+) -> None:
+    binder = Binder()
     for part in front.parts:
         with part:
             binder.add(part, links=True)
@@ -91,7 +101,7 @@ def _join(
     binder.pdf.docinfo["/Title"] = f"{_('Bearing calculations')} {plan.project}"
     binder.pdf.docinfo["/Creator"] = "Bearings"
     binder.pdf.Root.Lang = plan.project.language
-    return binder.pdf
+    binder.pdf.save(target, min_version="1.7")
 
 
 def _originals(plan: Plan, files: list[Path]) -> dict[str, Path]:

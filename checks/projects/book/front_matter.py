@@ -19,7 +19,8 @@ from checks.teams.letterhead import letterhead
 from .page_labels import Numbering
 from .plan import Entry, Omission, Plan
 
-ROWS_A_PART = 200
+ROWS_A_PART = 250
+SPARE_ROWS = 3
 LINES_A_PAGE = 42  # Of the contents, whose lines have one height. See book-print.css.
 NUMBERS_A_ROW = 40  # Of the positions that are not selected.
 LINK_SCHEME = "page:"  # Links name a page of the book, which does not exist yet.
@@ -45,10 +46,15 @@ class FrontMatter:
     contents_page: int
 
 
+def parts_expected(plan: Plan) -> int:
+    rows = 2 * len(plan.entries) + len(plan.omissions)
+    return 2 + rows // ROWS_A_PART
+
+
 def front_matter(
     plan: Plan, page_counts: Sequence[int], numbering: Numbering, tick: Callable[[], None]
 ) -> FrontMatter:
-    """`page_counts` are those of the plan's entries. `tick` is called now and then."""
+    """`page_counts` are those of the plan's entries. `tick` is called before each part."""
     office = letterhead(plan.project.team)
 
     def render(template: str, **context: Any) -> pikepdf.Pdf:
@@ -82,20 +88,23 @@ def front_matter(
 
 def _schedule(plan: Plan, render: Callable[..., pikepdf.Pdf]) -> Iterator[pikepdf.Pdf]:
     rows = list(enumerate([*plan.entries, *plan.omissions, *_split(plan.unselected, NUMBERS_A_ROW)]))
-    start = 0
+    start, size = 0, ROWS_A_PART
     while start < len(rows):
-        some = rows[start : start + ROWS_A_PART]
+        some = rows[start : start + size]
         part = render(
             "schedule",
             entries=[row for row in some if isinstance(row[1], Entry)],
             omissions=[row for row in some if isinstance(row[1], Omission)],
             unselected=[row for row in some if isinstance(row[1], list)],
         )
-        start += len(some)
-        if start < len(rows):
-            # Its last page is only partly filled, so those rows open the next part.
-            start = _first_row_on_last_page(part)
+        end = start + len(some)
+        if end < len(rows):
+            # Its last page is only partly filled, so those rows open the next part. That one is
+            # cut to as many whole pages and a few rows, so that little is laid out twice.
+            end = _first_row_on_last_page(part)
             del part.pages[-1]
+            size = max(end - start + SPARE_ROWS, ROWS_A_PART // 2)
+        start = end
         yield part
 
 
