@@ -67,7 +67,9 @@ class FilePart(models.Model):
     content = models.BinaryField()
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["job", "is_upload", "number"], name="one_file_part")]
+        constraints = [
+            models.UniqueConstraint(fields=["job", "is_upload", "number"], name="one_file_part")
+        ]
 
     def __str__(self) -> str:
         return f"{self.job_id} #{self.number}"

@@ -26,5 +26,7 @@ def run(arguments: Namespace) -> int:
     if project is None:
         print(f"The team {team.name} already has a project 'demo'. Nothing was changed.")
     else:
-        print(f"Created the project 'demo' in the team {team.name}. Run 'bearings serve' to see it.")
+        print(
+            f"Created the project 'demo' in the team {team.name}. Run 'bearings serve' to see it."
+        )
     return 0

@@ -12,7 +12,7 @@ import pikepdf
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from ..models import Project, Revision, SheetFile
+from ..models import Revision, SheetFile
 from ..printing import revision_pdf
 from ..services import Refused
 from .binding import Binder, attach
@@ -82,8 +82,7 @@ def _page_count(pdf: bytes) -> int:
 
 
 def _join(
-    plan: Plan,
-    front: FrontMatter, files: list[Path], numbering: Numbering, target: Path
+    plan: Plan, front: FrontMatter, files: list[Path], numbering: Numbering, target: Path
 ) -> None:
     binder = Binder()
     for part in front.parts:

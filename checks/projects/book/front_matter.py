@@ -87,7 +87,9 @@ def front_matter(
 
 
 def _schedule(plan: Plan, render: Callable[..., pikepdf.Pdf]) -> Iterator[pikepdf.Pdf]:
-    rows = list(enumerate([*plan.entries, *plan.omissions, *_split(plan.unselected, NUMBERS_A_ROW)]))
+    rows = list(
+        enumerate([*plan.entries, *plan.omissions, *_split(plan.unselected, NUMBERS_A_ROW)])
+    )
     start, size = 0, ROWS_A_PART
     while start < len(rows):
         some = rows[start : start + size]
