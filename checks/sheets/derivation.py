@@ -13,8 +13,9 @@ from .describe import VERDICT_SIGNS, row_title
 from .formulas import line_html, line_text
 
 OWN_RULE_MARK = "◆"
-# With more lines than this, the sheet is set closer so that it keeps to its pages.
-_MOST_ROOMY_LINES = 24
+# With more lines than these, the sheet is set closer, so that it keeps to its pages.
+_SPACINGS = {"set-close": 24, "set-closest": 52}
+_LONGEST_UNSPLIT_SECTION = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,8 +38,9 @@ def has_own_rules(result: Result) -> bool:
     return any(line.source.own for line in _lines(result))
 
 
-def is_long(result: Result) -> bool:
-    return len(_lines(result)) > _MOST_ROOMY_LINES
+def spacing_classes(result: Result) -> str:
+    count = len(_lines(result))
+    return " ".join(name for name, most in _SPACINGS.items() if count > most)
 
 
 def outcome(check: Check) -> str:
@@ -61,7 +63,9 @@ def _title(result: Result, chapter: Chapter) -> str:
 def _section(section: Section, language: str) -> str:
     title = escape(section.title.in_language(language))
     heading = f'<tr class="topic"><th colspan="3" scope="rowgroup">{title}</th></tr>'
-    return f"<tbody>{heading}{''.join(_row(line, language) for line in section.lines)}</tbody>"
+    rows = "".join(_row(line, language) for line in section.lines)
+    short = ' class="short"' if len(section.lines) <= _LONGEST_UNSPLIT_SECTION else ""
+    return f"<tbody{short}>{heading}{rows}</tbody>"
 
 
 def _row(line: Step | Comparison, language: str) -> str:

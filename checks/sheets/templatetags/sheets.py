@@ -85,7 +85,7 @@ def calculation(
         "loads": inputs.load_table(case, result, language),
         "load_legend": inputs.load_legend(case, language),
         "chapters": derivation.chapters(result, language),
-        "is_long": derivation.is_long(result),
+        "spacing": derivation.spacing_classes(result),
         "own_rule_mark": derivation.OWN_RULE_MARK if derivation.has_own_rules(result) else "",
         "notices": [printed_notice(result, notice, language) for notice in result.notices],
     }
