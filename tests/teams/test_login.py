@@ -135,3 +135,26 @@ def test_a_reset_keeps_the_second_factor_unless_told(client, owner, recovery_cod
     printed_link(owner.email, "--remove-second-factor")
     submit_login(client, owner, NEW)
     assert is_logged_in(client)
+
+
+def test_the_second_factor_confirms_too(client, owner, recovery_codes):
+    client.force_login(owner)
+    assert "or a recovery code" in client.get(reverse("mfa_reauthenticate")).text
+    client.post(reverse("mfa_reauthenticate"), {"code": recovery_codes[0]})
+    assert client.get(reverse("mfa_deactivate_totp")).status_code == 200
+
+
+@pytest.mark.parametrize(
+    "typed", ["", "nul\0@example.com", "ü" * 5000, "a" * 300 + "@example.com"], ids=range(4)
+)
+def test_odd_input_gets_a_message_and_no_login(client, owner, recovery_codes, typed):
+    response = client.post(reverse("account_login"), {"login": typed, "password": typed})
+    assert response.context["form"].errors
+    submit_login(client, owner)
+    assert client.post(reverse("mfa_authenticate"), {"code": typed}).context["form"].errors
+    assert not is_logged_in(client)
+
+
+@pytest.mark.parametrize("ending", ["1-cut", "zzzzzzzzzzzzzzzzzzzzzzzzzzzz-x", "1-%00"])
+def test_a_damaged_reset_link_says_so(client, owner, ending):
+    assert "has expired" in client.get(f"/accounts/password/reset/key/{ending}/").text

@@ -28,11 +28,13 @@ def test_an_owner_cannot_reach_another_teams_members(client, reader, other_team,
         assert client.post(address, {"role": Role.OWNER}).status_code == 404
 
 
-def test_a_removed_member_loses_access_and_keeps_the_account(client, team, owner, engineer):
+def test_a_removed_member_loses_access_and_keeps_their_history(
+    client, team, owner, engineer, position
+):
     client.force_login(engineer)
     services.remove_member(owner, engineer.memberships.get())
     assert client.get(team.get_absolute_url()).status_code == 404
-    assert User.objects.get(pk=engineer.pk).display_name == "Engineer"
+    assert position.revisions.get().author == engineer
 
 
 def test_the_last_owner_who_can_log_in_stays(client, team, owner):

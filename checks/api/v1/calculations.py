@@ -10,6 +10,7 @@ from pydantic import BaseModel, Field
 from bearings import calc
 from bearings.calc import sizing
 from checks.products.lookup import catalog_for
+from checks.sheets.describe import active_language
 from checks.sheets.downloads import download
 from checks.sheets.sheet import TitleBlock, sheet_pdf
 from checks.teams.letterhead import letterhead
@@ -29,7 +30,6 @@ from .formats import (
     SizingRequestData,
     example_body,
 )
-from .language import answer_language
 from .reading import Line, Page, Paging, page_of
 
 MAX_LIST_ROWS = 1000
@@ -70,7 +70,7 @@ class EditionSummary(BaseModel):
 
 def _summary(edition: calc.Edition) -> dict[str, Any]:
     return dict(edition) | {
-        "title": edition.title.in_language(answer_language()),
+        "title": edition.title.in_language(active_language()),
         "thicknesses": [entry.t for entry in edition.thicknesses],
     }
 
@@ -95,7 +95,7 @@ def get_edition(request: HttpRequest, product: str, edition: str, scope: Query[S
 def check(request: HttpRequest, case: Body[CasesData], scope: Query[Scope]) -> object:
     """A case gives its result, and a list of cases a list. Read `verdict`: a failing bearing
     is a 200 too."""
-    catalog, language = scope.catalog(request), answer_language()
+    catalog, language = scope.catalog(request), active_language()
     if not isinstance(case, list):
         return calc.calculate(*calc.read_case(case, catalog), derivation=False).to_dict(language)
     limit_visitors(request, "upload")
@@ -120,7 +120,7 @@ def size(request: HttpRequest, case: Body[SizingRequestData], scope: Query[Scope
     """For each product and thickness, the smallest bearing that passes."""
     limit_visitors(request, "sizing")
     wanted = sizing.read_request(case, scope.catalog(request))
-    return sizing.size_request(wanted).to_dict(answer_language())
+    return sizing.size_request(wanted).to_dict(active_language())
 
 
 @router.post("/draft", url_name="draft", openapi_extra=PDF | example_body(EXAMPLE_CASE))
@@ -132,5 +132,5 @@ def draft_sheet(
     team = heading.team_of(request)
     parsed, edition = calc.read_case(case, catalog_for(team))
     block = TitleBlock(letterhead(team) if team else None, **heading.model_dump(exclude={"team"}))
-    pdf = sheet_pdf(parsed, edition, calc.calculate(parsed, edition), block, answer_language())
+    pdf = sheet_pdf(parsed, edition, calc.calculate(parsed, edition), block, active_language())
     return download(pdf, f"{heading.position or 'bearing'}.pdf", "application/pdf")

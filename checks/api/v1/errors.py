@@ -13,9 +13,8 @@ from ninja.errors import AuthenticationError, HttpError
 
 from bearings.calc import InvalidCase
 from checks.projects.services import Conflict, Refused
+from checks.sheets.describe import active_language
 from checks.teams.throttle import WINDOW
-
-from .language import answer_language
 
 logger = logging.getLogger(__name__)
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": str(WINDOW.seconds)}}
@@ -30,7 +29,7 @@ class ApiError(Exception):
 def answer(request: HttpRequest, error: BaseException | type[Exception]) -> JsonResponse:
     match error:
         case InvalidCase():
-            return JsonResponse(error.to_dict(answer_language()), status=422)
+            return JsonResponse(error.to_dict(active_language()), status=422)
         case ApiError():
             return refusal(error.status, str(error), error.field)
         case Refused():

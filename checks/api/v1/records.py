@@ -8,9 +8,9 @@ from pydantic import Field
 
 from bearings.calc.result import Verdict
 from checks.projects import models
+from checks.sheets.describe import active_language
 
 from .formats import CaseData, EditionData, ResultData
-from .language import answer_language
 
 
 class Project(Schema):
@@ -56,7 +56,7 @@ class PositionWithResult(Position):
 
     @staticmethod
     def resolve_result(position: models.Position) -> object:
-        return position.revision.result.to_dict(answer_language())
+        return position.revision.result.to_dict(active_language())
 
 
 class Revision(Schema):
@@ -80,7 +80,7 @@ class RevisionWithResult(Revision):
 
     @staticmethod
     def resolve_result(revision: models.Revision) -> object:
-        return revision.result.to_dict(answer_language())
+        return revision.result.to_dict(active_language())
 
     @staticmethod
     def resolve_edition(revision: models.Revision) -> object:

@@ -1,6 +1,0 @@
-from django.conf import settings
-from django.utils.translation import get_language
-
-
-def answer_language() -> str:
-    return get_language() or settings.LANGUAGE_CODE
