@@ -38,7 +38,7 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
 ]
 LOGIN_URL = "account_login"
-LOGIN_REDIRECT_URL = "/projects/"
+LOGIN_REDIRECT_URL = "projects:list"
 CSRF_FAILURE_VIEW = "checks.teams.interrupted.csrf_failure"
 PASSWORD_RESET_TIMEOUT = 24 * 60 * 60
 

@@ -30,7 +30,7 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
             return render(request, "teams/setup_closed.html", status=404)
         messages.success(
             request,
-            _("Your account is ready. Under “Team” you can invite colleagues and add a logo."),
+            _("Your account is ready. To invite colleagues, choose “Team” under your name."),
         )
         return _log_in(request, user)
     return render(request, "teams/setup.html", {"form": form, "teams": teams})
