@@ -133,6 +133,10 @@ class EndPlateLoad(Part):
     def is_design(self) -> bool:
         return (self.m_d, self.n_d, self.v_d) != (None, None, None)
 
+    @property
+    def has_shear(self) -> bool:
+        return bool(self.v_d or self.v_k)
+
 
 class Seat(Part):
     a: Size

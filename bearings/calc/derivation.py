@@ -64,12 +64,18 @@ def _largest_reported(rows: Sequence[Worksheet]) -> dict[Text, tuple[float, int]
 
 
 def _lines_for(work: Worksheet, wanted: set[Text]) -> list[Line]:
-    """The lines of these topics, and those that they build on."""
+    """The lines of these topics, those that they build on, and the decisions that led there."""
     needed: set[Symbol] = set()
-    kept = []
+    kept: list[Line] = []
     for line in reversed(work.lines):
         entry = line.entry
-        if line.topic in wanted or (isinstance(entry, Formula) and entry.symbol in needed):
+        if isinstance(entry, Formula):
+            is_needed = entry.symbol in needed
+        else:
+            is_needed = not isinstance(entry, Verification) and any(
+                later.topic == line.topic for later in kept
+            )
+        if is_needed or line.topic in wanted:
             kept.append(line)
             needed.update(_operands(entry))
     return kept[::-1]

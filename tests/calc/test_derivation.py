@@ -93,6 +93,13 @@ def test_of_many_rows_only_what_governs_is_printed():
     assert steps == ["F_d", "α_E,a", "α_R,a"]
 
 
+def test_a_step_that_is_printed_keeps_the_decision_that_chose_it():
+    rows = [{"m_k": 30, "v_k": 1}, {"m_k": 5, "v_k": 200}]
+    case = example(END_PLATE, loads=rows, bolts={"size": "M20", "grade": "10.9"})
+    compared = [line.left.text for line in lines_of(case, row=1) if line.kind == "comparison"]
+    assert compared == ["z_0,d", "F_v,Ed", "η"]
+
+
 @pytest.mark.parametrize(
     ("utilisation", "expected"),
     [

@@ -47,10 +47,13 @@ def race(monkeypatch):
 
 
 def test_two_saves(race, position, engineer, checker):
-    assert race(
-        lambda: services.save_position(position, engineer, example(S65, b=400), expected=1),
-        lambda: services.save_position(position, checker, example(S65, b=500), expected=1),
-    ) == 1
+    assert (
+        race(
+            lambda: services.save_position(position, engineer, example(S65, b=400), expected=1),
+            lambda: services.save_position(position, checker, example(S65, b=500), expected=1),
+        )
+        == 1
+    )
     assert [revision.number for revision in position.revisions.all()] == [1, 2]
     assert stored(position).revision.number == 2
 
@@ -66,16 +69,20 @@ def test_preparing_twice(race, position, engineer):
 
 def test_two_checkers(race, prepared, checker, owner):
     one, other = (issuing.seal_sheet(prepared, user, 1, ()) for user in (checker, owner))
-    assert race(
-        lambda: issuing.store_sheet(one, checker), lambda: issuing.store_sheet(other, owner)
-    ) == 1
+    assert (
+        race(lambda: issuing.store_sheet(one, checker), lambda: issuing.store_sheet(other, owner))
+        == 1
+    )
     assert stored(prepared).sheet == IssuedSheet.objects.get()
 
 
 def test_issuing_against_returning(race, prepared, checker, owner):
     sealed = issuing.seal_sheet(prepared, checker, 1, ())
-    assert race(
-        lambda: issuing.store_sheet(sealed, checker),
-        lambda: services.return_to_author(prepared, owner, expected=1, comment="No"),
-    ) == 1
+    assert (
+        race(
+            lambda: issuing.store_sheet(sealed, checker),
+            lambda: services.return_to_author(prepared, owner, expected=1, comment="No"),
+        )
+        == 1
+    )
     assert (stored(prepared).state, IssuedSheet.objects.count()) in [("issued", 1), ("returned", 0)]

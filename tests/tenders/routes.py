@@ -6,7 +6,9 @@ def of_project(position):
 
 
 ROUTES = [
-    Route("tenders:specification", get=READER, kwargs=lambda position: {"position_id": position.pk}),
+    Route(
+        "tenders:specification", get=READER, kwargs=lambda position: {"position_id": position.pk}
+    ),
     Route("tenders:bill", get=READER, kwargs=of_project),
     Route("tenders:bill_pdf", get=READER, kwargs=of_project),
     Route("tenders:bill_text", get=READER, kwargs=of_project),

@@ -76,8 +76,8 @@ _TENSION_HOLDS = Verification(
     ),
 )
 
-_SHEAR = (
-    Formula(F_vEd, abs(V_d) / n, STATICS),
+_SHEAR = Formula(F_vEd, abs(V_d) / n, STATICS)
+_SHEAR_RESISTANCE = (
     Formula(beta_p, minimum(1, 9 * d_b / (8 * d_b + 3 * t)), OWN),
     Formula(F_vRd, beta_p * alpha_v * f_ub * A_s / (gamma_M2 * KILO), _TABLE),
 )
@@ -145,14 +145,15 @@ def verify_preload(work: Worksheet, case: EndPlateCase) -> None:
     work.apply(_HIGHEST_PRELOAD)
     work.verify(_PRELOAD_HOLDS)
     work.apply(_TENSION_RESISTANCE)
+    if any(row.has_shear for row in case.loads):
+        work.apply(*_SHEAR_RESISTANCE)
     work.not_verified.append(_BOLTS_IN_PLATES)
 
 
 def verify_bolts(work: Worksheet, case: EndPlateCase, row: EndPlateLoad) -> None:
     """One load row."""
-    has_shear = bool(row.v_d or row.v_k)
     if case.bolts is None:
-        if has_shear:
+        if row.has_shear:
             work.remark(_SHEAR_NOT_VERIFIED)
         return
     work.begin(topics.BOLT_TENSION)
@@ -162,14 +163,15 @@ def verify_bolts(work: Worksheet, case: EndPlateCase, row: EndPlateLoad) -> None
     _ROW_TENSION.apply(work)
     work.apply(_TENSION)
     work.verify(_TENSION_HOLDS)
-    if not has_shear:
+    if not row.has_shear:
         return
 
     work.begin(topics.BOLT_SHEAR)
     if not row.is_design:
         work.apply(_TO_DESIGN[V_d])
-    work.apply(*_SHEAR)
+    work.apply(_SHEAR)
     work.verify(_SHEAR_HOLDS)
+    work.begin(topics.BOLT_INTERACTION)
     work.apply(_COMBINED)
     work.verify(_COMBINED_HOLDS)
     size = BOLT_SIZES[case.bolts.size]

@@ -32,9 +32,9 @@ h_m = quantity("h_m", "mm", "Effective height", "Wirksame Höhe", "Effectieve ho
 h_lim = quantity(
     "h_lim",
     "mm",
-    "Height from which all holes count",
-    "Höhe, ab der alle Löcher zählen",
-    "Hoogte waarbij alle gaten tellen",
+    "Limit for counting holes",
+    "Grenzhöhe für die Lochzahl",
+    "Grenshoogte voor de gaten",
 )
 k = quantity(
     "k", "", "Holes counted", "Angesetzte Bohrungen", "Meegetelde boorgaten", key="holes_counted"
@@ -56,7 +56,7 @@ _EDGE_STRESS = (
 sigma_1 = quantity("σ_1", *_EDGE_STRESS, key="sigma_linear_max")
 sigma_2 = quantity("σ_2", *_EDGE_STRESS, key="sigma_linear_min")
 M_lim = quantity(
-    "M_lim", "kNm", "Moment at that height", "Moment bei dieser Höhe", "Moment bij die hoogte"
+    "M_lim", "kNm", "Moment at the limit", "Moment bei der Grenzhöhe", "Moment bij de grenshoogte"
 )
 S_lim = Symbol("S_lim", "", S.label)
 

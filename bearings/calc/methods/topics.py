@@ -19,6 +19,7 @@ SMALLER_MOMENT = Text("Smaller moment", "Kleineres Moment", "Kleiner moment")
 BOLTS = Text("Bolts", "Schrauben", "Bouten")
 BOLT_TENSION = Text("Bolts in tension", "Schrauben auf Zug", "Bouten op trek")
 BOLT_SHEAR = Text("Bolts in shear", "Schrauben auf Abscheren", "Bouten op afschuiving")
+BOLT_INTERACTION = Text("Tension with shear", "Zug mit Abscheren", "Trek met afschuiving")
 HEAT_FLOW = Text("Heat flow", "Wärmestrom", "Warmtestroom")
 
 # These verify nothing, so they are printed for the row in which they end on the largest value.

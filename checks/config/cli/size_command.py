@@ -24,7 +24,9 @@ _HEADINGS = (
     Text("Notices", "Hinweise", "Opmerkingen"),
 )
 _NOTHING_FITS = Text("No bearing fits.", "Kein Lager passt.", "Geen oplegging past.")
-_BLOCKED = Text("What does not fit, and why", "Was nicht passt und warum", "Wat niet past, en waarom")
+_BLOCKED = Text(
+    "What does not fit, and why", "Was nicht passt und warum", "Wat niet past, en waarom"
+)
 _PRELOADS = Text(
     "Preload per bolt that holds, tried every {step} kN",
     "Nachweisbare Vorspannkraft je Schraube, geprüft alle {step} kN",

@@ -67,7 +67,9 @@ def test_a_candidate_carries_no_reading_of_another_bearing(ask):
 def test_a_failing_check_offers_its_nearest_size(ask):
     assert sizes(hint(ask(example(S65, b=360)))) == [("s65", 160, 370, 15)]
     assert sizes(hint(ask(example(S65, t=10)))) == [("s65", 160, 370, 15)]
-    assert "See the products that do" in hint(ask(example(S65, product="kerncompact", edition=None)))
+    assert "See the products that do" in hint(
+        ask(example(S65, product="kerncompact", edition=None))
+    )
     assert not offers(hint(ask(example(S65))))
 
 
