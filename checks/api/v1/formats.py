@@ -104,6 +104,7 @@ class PreloadRanges(BaseModel):
     edition: str
     t: float
     step: float
+    with_bolts: bool = Field(description="Otherwise the ranges are those of the layer alone.")
     ranges: list[tuple[float, float]]
 
 
