@@ -34,7 +34,8 @@ class Chart:
 
 def resistance_charts(edition: Edition, shape: Shape) -> list[Chart]:
     """Against the size, a line for each thickness, as far as the method reaches."""
-    language, level, table = get_language(), level_of(edition), thickness_table(edition, shape)
+    language, level = get_language(), level_of(edition)
+    table = thickness_table(edition, shape, fine=True)
     size = {"rectangle": _("Side of a square"), "circle": _("Diameter"), "strip": _("Strip width")}
     assert level.sigma_r.label
     assert level.f_r.label

@@ -107,11 +107,11 @@ def _rules(section: Section) -> Iterator[Rule]:
 
 
 def _add(rules: list[Rule], new: Rule, shape: Text | None, t: float) -> None:
-    """A variant of a rule goes next to it."""
+    """A variant of a formula goes next to it. A strip's unit alone makes no variant."""
     kin = [rule for rule in rules if (rule.left, rule.relation) == (new.left, new.relation)]
-    rule = next((rule for rule in kin if (rule.right, rule.unit) == (new.right, new.unit)), new)
+    rule = next((rule for rule in kin if rule.right == new.right), new)
     if rule is new:
-        rules.insert(rules.index(kin[-1]) + 1 if kin else len(rules), new)
+        rules.insert(rules.index(kin[-1]) + 1 if kin and new.relation == "=" else len(rules), new)
     if shape and shape not in rule.shapes:
         rule.shapes.append(shape)
     if t not in rule.thicknesses:

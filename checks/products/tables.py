@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, Literal
 
 from bearings.calc import Edition, calculate, parse_case
@@ -69,13 +70,13 @@ def rectangle_table(edition: Edition, t: float) -> Table:
     return Table(sizes, rows)
 
 
-def thickness_table(edition: Edition, shape: Shape) -> Table:
+def thickness_table(edition: Edition, shape: Shape, *, fine: bool = False) -> Table:
     """The diameter, the strip's width or the square's side down, the thicknesses across."""
     thicknesses = [entry.t for entry in edition.thicknesses]
-    rows = [
-        Row(size, [cell(edition, shape, t, size, size) for t in thicknesses])
-        for size in _grid(edition, shape, list(edition.thicknesses))
-    ]
+    sizes = _grid(edition, shape, list(edition.thicknesses))
+    if fine:
+        sizes = sorted({*sizes, *((low + high) / 2 for low, high in pairwise(sizes))})
+    rows = [Row(size, [cell(edition, shape, t, size, size) for t in thicknesses]) for size in sizes]
     return Table(thicknesses, rows)
 
 

@@ -120,7 +120,9 @@ def particulars(item: Item) -> Iterator[tuple[str, str]]:
     if article.holes:
         yield _("Holes"), _holes_in_words(article)
     if article.embedding != Embedding.NONE:
-        yield _("Embedded in"), embedding(article)
+        # The board that the shipped data sheets name.
+        make = " (Ciflamon)" if article.embedding == Embedding.FIRE_BOARD and not edition.team else ""
+        yield _("Embedded in"), embedding(article) + make
         yield _("Overall width"), _mm(article.overall_width)
     if article.form == "rectangle" and article.sides[0] != article.sides[1]:
         yield _("Side along the span"), _direction(item)

@@ -36,7 +36,7 @@ def _curve_words(data: object) -> dict[str, str]:
     curve = Curve.model_validate(data)
     points = " · ".join("({}; {})".format(*map(as_typed, point)) for point in curve.points)
     label = f"{quantity_label(curve.quantity)}, t = {as_typed(curve.t)}"
-    return {label: points, _("Source"): curve.source}
+    return {label: points, "{}: {}".format(label, _("Source")): curve.source}
 
 
 def _edition_words(data: object) -> dict[str, str]:

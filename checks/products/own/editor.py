@@ -12,6 +12,7 @@ from .fields import NumberField
 from .thickness_form import MAX_THICKNESSES, ThicknessForm, ThicknessFormSet, thickness_values
 
 _PREFIX = "thickness"
+_LAW = ("law", "factor", "exponent", "divisor", "cap")
 
 
 class Editor:
@@ -24,16 +25,19 @@ class Editor:
             row.empty_permitted = False
 
     @classmethod
-    def with_another_thickness(cls, origin: Edition, data: QueryDict, *, copy: bool) -> "Editor":
-        """All as it was typed and not yet judged, and a copy of the last thickness."""
+    def rearranged(cls, origin: Edition, data: QueryDict, *, copy: bool) -> "Editor":
+        """All as it was typed and not yet judged, after the button that was pressed."""
         typed = cls(origin, data, copy=copy)
         editor = cls(origin, copy=copy)
         editor.form = EditionForm(origin, initial=_typed(typed.form))
-        rows = [row for row in map(_typed, typed.thicknesses) if not row["DELETE"]]
-        if len(rows) < MAX_THICKNESSES:
-            rows.append((rows[-1] if rows else {}) | {"t": "", "elastomer": ""})
+        rows = [_typed(row) for row in typed.kept] or [{}]
+        spread = data["rearrange"] == "spread_law"
+        if spread:
+            rows = [row | {name: rows[0].get(name) for name in _LAW} for row in rows]
+        elif len(rows) < MAX_THICKNESSES:
+            rows.append(rows[-1] | {"t": "", "elastomer": ""})
         editor.thicknesses = ThicknessFormSet(initial=rows, prefix=_PREFIX)
-        editor.thicknesses[-1].fields["t"].widget.attrs["autofocus"] = True
+        editor.thicknesses[0 if spread else -1].fields["t"].widget.attrs["autofocus"] = True
         return editor
 
     @property

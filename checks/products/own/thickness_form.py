@@ -52,7 +52,7 @@ class FiguresForm(forms.Form):
 
 class ThicknessForm(FiguresForm):
     t = NumberField(_("Thickness"), "mm", 1, 500, "t")
-    elastomer = NumberField(_("Elastomer, if less"), "mm", 1, 500, "T", required=False)
+    elastomer = NumberField(_("Elastomer thickness"), "mm", 1, 500, "T", required=False)
     law = forms.ChoiceField(label=_("Law of resistance"), choices=LAWS)
     factor = NumberField(_("Factor"), "N/mm²", 0.01, 200, required=False)
     exponent = NumberField(_("Exponent"), "", 0.01, 3, required=False)

@@ -76,8 +76,8 @@ def _edit(request: HttpRequest, team: Team, row: Edition, *, copy: bool) -> Http
     context |= {"edition": row.figures, "can_rename": services.can_rename_product(row)}
     if request.method != "POST":
         editor = Editor(row.figures, copy=copy)
-    elif "add_thickness" in request.POST:
-        editor = Editor.with_another_thickness(row.figures, request.POST, copy=copy)
+    elif "rearrange" in request.POST:
+        editor = Editor.rearranged(row.figures, request.POST, copy=copy)
     else:
         editor = Editor(row.figures, request.POST, copy=copy)
         figures, user = editor.figures(), signed_in(request)

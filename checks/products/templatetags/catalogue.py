@@ -18,7 +18,6 @@ from ..tables import Cell
 
 register = template.Library()
 
-_MARKS = {"tilts": "\u202f✗", "beyond_tables": "*"}
 # Browsers and servers refuse longer addresses.
 _LONGEST_ADDRESS = 8000
 
@@ -57,7 +56,11 @@ def table_cell(cell: Cell, as_force: bool, retired: bool) -> SafeString:
     if value is None or not cell.has_values:
         return SafeString('<td class="cell-outside">–</td>')
     decimals = 0 if as_force and value >= 100 else 1
-    text = format_number(value, get_language(), decimals) + _MARKS.get(cell.state, "")
+    text = format_number(value, get_language(), decimals)
+    if cell.state == "beyond_tables":
+        text += "*"
+    elif cell.state == "tilts":
+        text = format_html('<s>{}</s><span class="visually-hidden"> ✗</span>', text)
     if not retired:
         text = format_html('<a href="{}">{}</a>', _in_calculator(cell.case), text)
     return format_html('<td class="cell-{}">{}</td>', cell.state, text)

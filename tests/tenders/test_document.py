@@ -1,0 +1,36 @@
+import pytest
+from django.urls import reverse
+
+from checks.tenders import document
+from tests import pdf
+from tests.examples import END_PLATE, S65, example
+
+
+@pytest.fixture
+def download(client, reader, project):
+    client.force_login(reader)
+    return lambda **query: client.get(reverse("tenders:bill_pdf", args=[project.pk]), query)
+
+
+def test_each_item_has_its_figures_its_drawing_and_its_state(download, position, make_position):
+    make_position("B-2", example(S65, a=370, b=160), quantity=3)
+    make_position("K-1", example(END_PLATE), quantity=2)
+    text = pdf.text(download(language="de").content)
+    for words in ("160 × 370 × 15", "7 Stück", "320 × 130 × 10", "a = 160", "b = 370", "= 210"):
+        assert words in text
+    assert "Nachweis nicht erfüllt: B-2" in text
+    assert "Nicht freigegeben: B-1, B-2, K-1" in text
+
+
+def test_long_names_and_markup_stay_text_inside_the_margins(download, make_position):
+    for index in range(45):
+        make_position(f"<b>{index:W<37}")
+    content = download().content
+    assert "<b>44W" in pdf.text(content)
+    assert all(24.5 <= word.left and word.right <= 198.5 for word in pdf.words(content))
+    assert all(word.bottom <= 292 for word in pdf.words(content))
+
+
+def test_too_many_items_are_refused_with_a_way_out(client, download, position, monkeypatch):
+    monkeypatch.setattr(document, "MAX_ITEMS", 0)
+    assert "as a spreadsheet" in client.get(download().url).text
