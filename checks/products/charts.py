@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from bearings.calc import Edition, format_number
 from bearings.calc.edition import Curve, Shape
 from bearings.calc.fields import FIELDS
 from bearings.calc.methods.resistance import level_of
+from checks.sheets.describe import active_language
 from checks.sheets.plot import Axis, Plot, Point, Position
 
 from .tables import Cell, Table, thickness_table
@@ -34,7 +34,7 @@ class Chart:
 
 def resistance_charts(edition: Edition, shape: Shape) -> list[Chart]:
     """Against the size, a line for each thickness, as far as the method reaches."""
-    language, level = get_language(), level_of(edition)
+    language, level = active_language(), level_of(edition)
     table = thickness_table(edition, shape, fine=True)
     size = {"rectangle": _("Side of a square"), "circle": _("Diameter"), "strip": _("Strip width")}
     assert level.sigma_r.label
@@ -56,7 +56,7 @@ def resistance_charts(edition: Edition, shape: Shape) -> list[Chart]:
 
 def curve_chart(curve: Curve, edition: Edition) -> Chart:
     info = FIELDS[curve.quantity]
-    title = info.label.in_language(get_language())
+    title = info.label.in_language(active_language())
     pressure = _("Design pressure") if edition.level == "design" else _("Characteristic pressure")
     series = {curve.t: list(curve.points)}
     return _chart(title, f"{pressure} [N/mm²]", f"{title} [{info.unit}]", series, marked=True)
@@ -74,7 +74,7 @@ def _series(table: Table, value: Callable[[Cell], float | None]) -> dict[float, 
 def _chart(
     title: str, across: str, up: str, series: dict[float, list[Point]], *, marked: bool
 ) -> Chart:
-    language = get_language()
+    language = active_language()
     xs, ys = zip(
         (0.0, 0.0), *(point for points in series.values() for point in points), strict=True
     )

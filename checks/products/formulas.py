@@ -3,7 +3,7 @@
 So the catalogue shows exactly what a calculation sheet would print, and cannot drift from it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -74,7 +74,7 @@ def _support_samples(edition: Edition) -> Iterator[tuple[Text | None, dict[str, 
 
 
 def _collect(
-    edition: Edition, samples: list[tuple[Text | None, dict[str, Any]]]
+    edition: Edition, samples: Sequence[tuple[Text | None, dict[str, Any]]]
 ) -> dict[Text, list[Rule]]:
     bare = edition.model_copy(update={"curves": ()})
     found: dict[Text, list[Rule]] = {}

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from . import views
 from .own import views as own
@@ -12,7 +12,7 @@ _edition = [
     path("restore/", own.retire_edition, {"retired": False}, name="restore"),
     path("points/", own.add_points, name="add_points"),
 ]
-_team = [
+_team: list[URLPattern | URLResolver] = [
     path("editions/<int:edition_id>/", include(_edition)),
     path("points/<int:diagram_id>/", own.change_points, name="change_points"),
     path("points/<int:diagram_id>/remove/", own.remove_points, name="remove_points"),

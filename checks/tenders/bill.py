@@ -82,7 +82,7 @@ def item_of(position: Position) -> Item:
 
 def _editions(snapshots: Iterable[int]) -> dict[int, tuple[tuple[str, ...], Edition]]:
     """Each with all that an order says of it. Diagram points, say, make no other bearing."""
-    found = {}
+    found: dict[int, tuple[tuple[str, ...], Edition]] = {}
     for snapshot in EditionSnapshot.objects.filter(pk__in=snapshots):
         edition = Edition.model_validate(snapshot.parameters)
         names = edition.product_name, edition.product, edition.edition, edition.team or ""

@@ -1,7 +1,9 @@
 """The bill as rows of cells, for spreadsheets."""
 
-from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
+
+from checks.sheets.describe import active_language
 
 from . import wording
 from .bill import Bill, Item
@@ -37,7 +39,7 @@ def bill_table(bill: Bill) -> tuple[list[str], list[list[Cell]]]:
 
 
 def _row(item: Item) -> list[Cell]:
-    article, edition, language = item.article, item.edition, get_language()
+    article, edition, language = item.article, item.edition, active_language()
     first, last = article.sides[0], article.sides[-1]
     sizes: dict[str, tuple[Cell, ...]] = {
         "rectangle": (max(first, last), min(first, last), None),

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from django.utils.translation import get_language, pgettext
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from bearings.calc import SupportCase, Text
 from bearings.calc.fields import CHOICES
 from bearings.catalog.description import edition_notes, product_description
 from checks.projects.models import Embedding
-from checks.sheets.describe import exact
+from checks.sheets.describe import active_language, exact
 
 from .article import Article
 from .bill import Item
@@ -19,11 +19,11 @@ BLANK = "." * 14
 
 
 def _say(text: Text) -> str:
-    return text.in_language(get_language())
+    return text.in_language(active_language())
 
 
 def _figure(value: float | Decimal) -> str:
-    return exact(float(value), get_language())
+    return exact(float(value), active_language())
 
 
 def _mm(value: float) -> str:
@@ -121,7 +121,9 @@ def particulars(item: Item) -> Iterator[tuple[str, str]]:
         yield _("Holes"), _holes_in_words(article)
     if article.embedding != Embedding.NONE:
         # The board that the shipped data sheets name.
-        make = " (Ciflamon)" if article.embedding == Embedding.FIRE_BOARD and not edition.team else ""
+        make = (
+            " (Ciflamon)" if article.embedding == Embedding.FIRE_BOARD and not edition.team else ""
+        )
         yield _("Embedded in"), embedding(article) + make
         yield _("Overall width"), _mm(article.overall_width)
     if article.form == "rectangle" and article.sides[0] != article.sides[1]:

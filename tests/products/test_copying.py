@@ -21,7 +21,9 @@ def form(client, team, owner, s65_row):
 
 
 @pytest.mark.parametrize("language", ["en", "de"])
-@pytest.mark.parametrize("origin", list(shipped_catalog()), ids=lambda e: f"{e.product}-{e.edition}")
+@pytest.mark.parametrize(
+    "origin", list(shipped_catalog()), ids=lambda e: f"{e.product}-{e.edition}"
+)
 def test_a_copy_has_the_figures_and_none_of_the_claims(client, team, owner, origin, language):
     client.force_login(owner)
     client.cookies["django_language"] = language
@@ -117,7 +119,9 @@ def test_a_number_with_two_readings_is_shown_before_it_is_saved(client, team, fo
 
 
 def test_thicknesses_are_added_and_left_out_without_losing_input(client, team, form):
-    more = submit(client, form, rearrange="add_thickness", title="Trial", t0_DELETE="on", t4_cap="1,2,")
+    more = submit(
+        client, form, rearrange="add_thickness", title="Trial", t0_DELETE="on", t4_cap="1,2,"
+    )
     assert "errorlist" not in more.text
     assert (held(more)["title"], held(more)["thickness-3-cap"]) == ("Trial", "1,2,")
     submit(client, more, source="Letter", t3_cap="13", t4_cap="12", t4_t="12,5")

@@ -14,7 +14,9 @@ def by_text(topics):
 
 
 def test_a_law_names_its_thicknesses_only_where_they_differ():
-    assert [(written(rule), rule.thicknesses) for rule in resistance_rules(find("kerncompact"))] == [
+    assert [
+        (written(rule), rule.thicknesses) for rule in resistance_rules(find("kerncompact"))
+    ] == [
         ("σ_R,d = min(16.2 · S^0.75; 42)", [5, 10, 15]),
         ("σ_R,d = min(34.2 · S^0.7; 63)", [20]),
     ]

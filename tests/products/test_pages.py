@@ -12,7 +12,9 @@ from checks.products import charts, formulas
 from checks.products.own import services
 
 
-@pytest.mark.parametrize("edition", list(shipped_catalog()), ids=lambda e: f"{e.product}-{e.edition}")
+@pytest.mark.parametrize(
+    "edition", list(shipped_catalog()), ids=lambda e: f"{e.product}-{e.edition}"
+)
 def test_each_shipped_edition_has_its_pages(client, db, edition):
     client.cookies["django_language"] = "nl"
     product = client.get(reverse("products:product", args=[edition.product])).text

@@ -26,7 +26,9 @@ def test_none_are_shipped(db):
     assert not any(edition.curves for edition in catalog_for(None))
 
 
-@pytest.mark.parametrize("points", ["2 1\n18 3", "2,0;1,0\r\n\r\n18 MPa ; 3\r\n", "2\t1\n18\t3.0\t\n"])
+@pytest.mark.parametrize(
+    "points", ["2 1\n18 3", "2,0;1,0\r\n\r\n18 MPa ; 3\r\n", "2\t1\n18\t3.0\t\n"]
+)
 def test_points_are_interpolated_for_the_team_alone(client, team, other_team, form, points):
     assert restoring_force(team) is None
     submit(client, form, **STIFFNESS, points=points)
@@ -74,7 +76,9 @@ def test_a_product_without_movement_takes_no_stiffness(client, team, form):
     assert "quantity" in response.context["form"].errors
 
 
-@pytest.mark.parametrize("first", [{"points": "2 1\n18 3", "plot": ""}, {"points": "2 1.250\n18 3"}])
+@pytest.mark.parametrize(
+    "first", [{"points": "2 1\n18 3", "plot": ""}, {"points": "2 1.250\n18 3"}]
+)
 def test_a_plot_or_a_number_with_two_readings_saves_nothing_yet(client, form, first):
     shown = submit(client, form, **STIFFNESS, **first)
     assert shown.text.count("series-mark") == 2

@@ -66,7 +66,9 @@ def test_cells_that_cannot_be_used_as_they_stand_are_marked():
     assert cells(rectangle_table(find("kerncompact"), 10))[90, 200].state == "beyond_tables"
 
 
-@pytest.mark.parametrize("edition", list(shipped_catalog()), ids=lambda e: f"{e.product}-{e.edition}")
+@pytest.mark.parametrize(
+    "edition", list(shipped_catalog()), ids=lambda e: f"{e.product}-{e.edition}"
+)
 def test_a_cells_case_passes_with_nothing_to_spare(edition):
     for shape in edition.shapes:
         for cell in cells(thickness_table(edition, shape)).values():

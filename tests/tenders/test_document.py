@@ -27,7 +27,7 @@ def test_long_names_and_markup_stay_text_inside_the_margins(download, make_posit
         make_position(f"<b>{index:W<37}")
     content = download().content
     assert "<b>44W" in pdf.text(content)
-    assert all(24.5 <= word.left and word.right <= 198.5 for word in pdf.words(content))
+    assert all(word.left >= 24.5 and word.right <= 198.5 for word in pdf.words(content))
     assert all(word.bottom <= 292 for word in pdf.words(content))
 
 

@@ -1,5 +1,7 @@
 """The database itself refuses to change the figures of an edition that is in use."""
 
+from typing import Any
+
 from django.db import migrations
 
 CREATE = {
@@ -36,8 +38,8 @@ DROP = {
 }
 
 
-def run(statements):
-    def operation(apps, schema_editor):
+def run(statements: dict[str, list[str]]) -> Any:
+    def operation(apps: Any, schema_editor: Any) -> None:
         for statement in statements[schema_editor.connection.vendor]:
             schema_editor.execute(statement)
 

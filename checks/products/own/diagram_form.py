@@ -1,19 +1,19 @@
 """Points read from one of the manufacturer's diagrams, typed or pasted one a line."""
 
 import re
-from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
-from django.utils.translation import get_language
+from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from bearings.calc import Edition
 from bearings.calc.edition import Curve
 from bearings.calc.fields import FIELDS
 from bearings.calc.text import plain_number
+from checks.sheets.describe import active_language
 
-from .fields import LineField, NumberField, as_typed
+from .fields import LineField, NumberField, as_typed, offer
 
 MAX_POINTS = 100
 
@@ -37,20 +37,15 @@ class DiagramForm(forms.Form):
         ),
     )
 
-    def __init__(self, edition: Edition, existing: Curve | None, *args: Any) -> None:
-        super().__init__(*args, initial=_values(existing) if existing else None)
+    def __init__(self, edition: Edition, existing: Curve | None, data: QueryDict | None) -> None:
+        super().__init__(data, initial=_values(existing) if existing else None)
         self.readings = ""  # The numbers that could have been read otherwise, as they were read.
         quantities = ["c_s", "deflection"] if edition.shear else ["deflection"]
         thicknesses = [entry.t for entry in edition.thicknesses]
         if existing:
             quantities, thicknesses = [existing.quantity], [existing.t]
-        for name, choices in {
-            "quantity": [(name, quantity_label(name)) for name in quantities],
-            "t": [(plain_number(t), f"{as_typed(t)} mm") for t in thicknesses],
-        }.items():
-            field = self.fields[name]
-            assert isinstance(field, forms.ChoiceField)
-            field.choices = choices
+        offer(self, "quantity", [(name, quantity_label(name)) for name in quantities])
+        offer(self, "t", [(plain_number(t), f"{as_typed(t)} mm") for t in thicknesses])
 
     def clean_points(self) -> list[tuple[float, float]]:
         quantity, t = self.cleaned_data.get("quantity"), self.cleaned_data.get("t")
@@ -97,7 +92,7 @@ class DiagramForm(forms.Form):
 
 def quantity_label(quantity: str) -> str:
     info = FIELDS[quantity]
-    return f"{info.label.in_language(get_language())} [{info.unit}]"
+    return f"{info.label.in_language(active_language())} [{info.unit}]"
 
 
 def _values(curve: Curve) -> dict[str, str]:

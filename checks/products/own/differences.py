@@ -3,11 +3,11 @@
 from typing import Any, NamedTuple
 
 from django import forms
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from bearings.calc import Edition
 from bearings.calc.edition import Curve
+from checks.sheets.describe import active_language
 
 from ..models import Change
 from .diagram_form import quantity_label
@@ -44,7 +44,7 @@ def _edition_words(data: object) -> dict[str, str]:
     values = edition_values(edition)
     del values["statements"]
     words = _words(EditionForm(edition), values)
-    words[_("Statements")] = " ".join(t.in_language(get_language()) for t in edition.statements)
+    words[_("Statements")] = " ".join(t.in_language(active_language()) for t in edition.statements)
     for entry in edition.thicknesses:
         for label, value in _words(ThicknessForm(), thickness_values(entry)).items():
             words[f"t = {as_typed(entry.t)}: {label}"] = value

@@ -3,14 +3,14 @@
 from typing import Any
 
 from django import forms
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from bearings.calc import Edition, Text
 from bearings.calc.edition import Thickness
 from bearings.calc.fields import CHOICES
+from checks.sheets.describe import active_language
 
-from .fields import LineField, NumberField
+from .fields import LineField, NumberField, offer
 from .thickness_form import NEEDED, FiguresForm, sides_values, size_field
 
 LEVELS = {"design": _("Design values"), "characteristic": _("Permissible stresses")}
@@ -96,14 +96,11 @@ class EditionForm(FiguresForm):
 
     def __init__(self, origin: Edition, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.origin, language = origin, get_language()
-        for name, choices in {
-            "shapes": {shape: CHOICES[shape] for shape in ("rectangle", "circle", "strip")},
-            "statements": dict(enumerate(origin.statements)),
-        }.items():
-            field = self.fields[name]
-            assert isinstance(field, forms.ChoiceField)
-            field.choices = [(key, text.in_language(language)) for key, text in choices.items()]
+        self.origin, language = origin, active_language()
+        shapes = ("rectangle", "circle", "strip")
+        offer(self, "shapes", [(shape, CHOICES[shape].in_language(language)) for shape in shapes])
+        statements = (text.in_language(language) for text in origin.statements)
+        offer(self, "statements", list(enumerate(statements)))
 
     def clean(self) -> None:
         data = self.cleaned_data
@@ -167,7 +164,7 @@ def rule_values(edition: Edition) -> dict[str, Any]:
 
 def edition_values(edition: Edition) -> dict[str, Any]:
     """What the form's fields hold for an edition that is being changed."""
-    language = get_language()
+    language = active_language()
     stated = edition.certificate != NO_CERTIFICATE
     return rule_values(edition) | {
         "product_name": edition.product_name,

@@ -5,17 +5,22 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from bearings.calc import format_number
 from bearings.calc.numbers import NumberError, read_typed
-from bearings.calc.text import localise, plain_number
+from checks.sheets.describe import active_language, exact
 
 
 def as_typed(value: float) -> str:
     """With all its digits, so that an untouched field gives the same figure back."""
-    return localise(plain_number(value), get_language())
+    return exact(value, active_language())
+
+
+def offer(form: forms.Form, name: str, choices: list[tuple[Any, str]]) -> None:
+    field = form.fields[name]
+    assert isinstance(field, forms.ChoiceField)
+    field.choices = choices
 
 
 class LineField(forms.CharField):
@@ -43,7 +48,7 @@ class NumberField(forms.Field):
     def to_python(self, value: Any) -> float | None:
         if not (value or "").strip():
             return None
-        language = get_language()
+        language = active_language()
         try:
             reading = read_typed(value, language, self.unit)
         except NumberError as error:

@@ -6,12 +6,11 @@ from django import template
 from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
-from django.utils.translation import get_language
 
 from bearings.calc import format_number
 from bearings.calc.result import Check
 from bearings.calc.typeset import Box, as_text
-from checks.sheets.describe import check_sides
+from checks.sheets.describe import active_language, check_sides
 from checks.sheets.formulas import box_html
 
 from ..tables import Cell
@@ -33,14 +32,14 @@ def typeset(box: Box) -> SafeString:
     """As a sheet prints it, and on one line for screen readers."""
     return format_html(
         '<span aria-hidden="true">{}</span><span class="visually-hidden">{}</span>',
-        SafeString(box_html(box, get_language())),
-        as_text(box, get_language()),
+        SafeString(box_html(box, active_language())),
+        as_text(box, active_language()),
     )
 
 
 @register.filter
 def sides(check: Check) -> str:
-    return " ".join(check_sides(check, get_language()))
+    return " ".join(check_sides(check, active_language()))
 
 
 @register.inclusion_tag("products/open_case.html")
@@ -56,7 +55,7 @@ def table_cell(cell: Cell, as_force: bool, retired: bool) -> SafeString:
     if value is None or not cell.has_values:
         return SafeString('<td class="cell-outside">–</td>')
     decimals = 0 if as_force and value >= 100 else 1
-    text = format_number(value, get_language(), decimals)
+    text = format_number(value, active_language(), decimals)
     if cell.state == "beyond_tables":
         text += "*"
     elif cell.state == "tilts":

@@ -1,9 +1,8 @@
 from decimal import Decimal
 
 from django import template
-from django.utils.translation import get_language
 
-from checks.sheets.describe import exact
+from checks.sheets.describe import active_language, exact
 
 from .. import wording
 
@@ -24,4 +23,4 @@ for words in (
 @register.filter
 def amount(value: Decimal | float) -> str:
     """With all its digits."""
-    return exact(float(value), get_language())
+    return exact(float(value), active_language())
