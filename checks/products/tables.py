@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any, Literal
 
@@ -65,22 +66,41 @@ def _first_with_values(cells: Iterable[Cell]) -> Cell | None:
 
 def rectangle_table(edition: Edition, t: float) -> Table:
     """Side a down, side b across."""
-    sizes = _grid(edition, "rectangle", [edition.thickness(t)])
-    rows = [Row(a, [cell(edition, "rectangle", t, a, b) for b in sizes]) for a in sizes]
-    return Table(sizes, rows)
+    return _rectangle_table(_figures(edition), t)
 
 
 def thickness_table(edition: Edition, shape: Shape, *, fine: bool = False) -> Table:
     """The diameter, the strip's width or the square's side down, the thicknesses across."""
+    return _thickness_table(_figures(edition), shape, fine)
+
+
+def _figures(edition: Edition) -> str:
+    """What a table depends on, as the key under which it is kept."""
+    return edition.model_dump_json(exclude={"curves"})
+
+
+@lru_cache(maxsize=8)
+def _rectangle_table(figures: str, t: float) -> Table:
+    edition = Edition.model_validate_json(figures)
+    sizes = _grid(edition, "rectangle", [edition.thickness(t)])
+    rows = [Row(a, [_cell(edition, "rectangle", t, a, b) for b in sizes]) for a in sizes]
+    return Table(sizes, rows)
+
+
+@lru_cache(maxsize=8)
+def _thickness_table(figures: str, shape: Shape, fine: bool) -> Table:
+    edition = Edition.model_validate_json(figures)
     thicknesses = [entry.t for entry in edition.thicknesses]
     sizes = _grid(edition, shape, list(edition.thicknesses))
     if fine:
         sizes = sorted({*sizes, *((low + high) / 2 for low, high in pairwise(sizes))})
-    rows = [Row(size, [cell(edition, shape, t, size, size) for t in thicknesses]) for size in sizes]
+    rows = [
+        Row(size, [_cell(edition, shape, t, size, size) for t in thicknesses]) for size in sizes
+    ]
     return Table(thicknesses, rows)
 
 
-def cell(edition: Edition, shape: Shape, t: float, a: float, b: float) -> Cell:
+def _cell(edition: Edition, shape: Shape, t: float, a: float, b: float) -> Cell:
     sizes = {"rectangle": {"a": a, "b": b}, "circle": {"diameter": a}, "strip": {"a": a}}[shape]
     bearing = {"product": edition.product, "edition": edition.edition, "shape": shape, "t": t}
     force = "f_d" if edition.level == "design" else "f_k"
@@ -93,7 +113,7 @@ def cell(edition: Edition, shape: Shape, t: float, a: float, b: float) -> Cell:
             "loads": [{force: 0, "u": int(bool(edition.shear))}],
         }
     )
-    result = calculate(case, edition.model_copy(update={"curves": ()}), derivation=False)
+    result = calculate(case, edition, derivation=False)
     values, checks = result.loads[0].values, result.loads[0].checks
     rotation, shear = checks.get("rotation_a") or checks.get("rotation"), checks.get("shear")
     state: State = "inside"

@@ -12,7 +12,7 @@ from checks.teams.letterhead import letterhead
 from .bill import Bill
 
 # Each item has a drawing, and the PDF is made while the browser waits.
-MAX_ITEMS = 300
+MAX_ITEMS = 200
 
 
 def bill_pdf(project: Project, bill: Bill, language: str) -> bytes:

@@ -59,5 +59,6 @@ def test_an_owner_adds_a_product_and_follows_its_table_into_the_calculator(
     page.get_by_role("link", name="6.5", exact=True).first.click()
     expect(page.locator("[data-verdict]").first).to_have_attribute("data-verdict", "pass")
     expect(page.locator("main")).to_contain_text("entered by the team Example Office")
-    page.get_by_text("Compare editions").click()
+    page.locator(".more-menu summary").click()
+    page.get_by_role("button", name="Compare editions").click()
     expect(page.get_by_role("heading", name="Trial pad")).to_be_visible()
