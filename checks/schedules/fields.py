@@ -29,6 +29,7 @@ _ROOM = {
     "limits.t": FieldInfo(Text("Room for t", "Platz für t", "Ruimte voor t"), "t_max", "mm"),
 }
 ROOM_FIELDS = tuple(_ROOM)
+SIZES = "axbxt"  # Several sizes in one cell.
 
 COLUMNS: dict[str, FieldInfo] = {
     "position": FieldInfo(Text("Position", "Position", "Positie")),
@@ -36,6 +37,7 @@ COLUMNS: dict[str, FieldInfo] = {
     "quantity": FieldInfo(Text("Quantity", "Anzahl", "Aantal")),
     **{field: FIELDS[field] for field in BEARING_FIELDS},
     **{field: FIELDS["name" if field == "load" else field] for field in LOAD_FIELDS},
+    SIZES: FieldInfo(Text("Sizes a × b × t", "Maße a × b × t", "Maten a × b × t"), "", "mm"),
     **_ROOM,
 }
 # What an export adds, and an import leaves aside.

@@ -10,7 +10,15 @@ from bearings.calc import Catalog
 from checks.projects.models.revisions import MAX_REASON_LENGTH
 from checks.sheets.describe import active_language
 
-from .fields import BEARING_FIELDS, COLUMNS, IGNORE, LOAD_FIELDS, POSITION_FIELDS, ROOM_FIELDS
+from .fields import (
+    BEARING_FIELDS,
+    COLUMNS,
+    IGNORE,
+    LOAD_FIELDS,
+    POSITION_FIELDS,
+    ROOM_FIELDS,
+    SIZES,
+)
 from .models import Preview
 from .reading.cells import MAX_BYTES, TOO_LARGE
 from .reading.columns import Column
@@ -21,7 +29,7 @@ UNITS = ("mm", "cm", "m", "N", "kN", "MN", "kN/m", "Nm", "kNm", "MNm", "‰", "m
 _GROUPS = (
     (_("Position"), POSITION_FIELDS),
     (_("Loads"), LOAD_FIELDS),
-    (_("Bearing"), BEARING_FIELDS),
+    (_("Bearing"), (*BEARING_FIELDS, SIZES)),
     (_("Sizing"), ROOM_FIELDS),
 )
 

@@ -99,7 +99,7 @@ def _has_header(table: Table) -> bool:
 
 def _headed(table: Table) -> tuple[list[Row], list[Column]]:
     layout = find_layout(table)
-    return layout.body, map_columns(layout, {})
+    return _with_gaps(table, layout.header[-1].number + 1), map_columns(layout, {})
 
 
 def _unheaded(table: Table, fields: Sequence[str]) -> tuple[list[Row], list[Column]]:
@@ -108,7 +108,14 @@ def _unheaded(table: Table, fields: Sequence[str]) -> tuple[list[Row], list[Colu
         samples = tuple(str(row.cell(index)) for row in table.rows if not is_blank(row.cell(index)))
         field = fields[index] if index < len(fields) else None
         columns.append(Column(index, "", samples, "load" if field == "name" else field))
-    return table.rows, columns
+    return _with_gaps(table, 1), columns
+
+
+def _with_gaps(table: Table, first: int) -> list[Row]:
+    """The rows are laid over the form's, so an empty one must keep its place."""
+    filled = {row.number: row for row in table.rows}
+    last = max(filled, default=0)
+    return [filled.get(number, Row(number, [])) for number in range(first, last + 1)]
 
 
 def _objection(column: Column, kind: str) -> Text | None:

@@ -69,7 +69,7 @@ def test_a_unit_in_doubt_is_asked_about_even_after_the_field(name):
 def test_a_unit_in_a_title_is_asked_about():
     content = lines("All forces in MN", HEADER, PAD_ROW + ";2")
     assert problems(content) == [
-        "Column F (f_d): The file also names the unit MN. Is this column in kN or in MN?"
+        "Column F (f_d): The unit is in doubt. Is this column in kN or in MN?"
     ]
     assert first_load(content, columns={"f_d": "f_d [MN]"}) == {"f_d": 2000}
 
@@ -92,6 +92,43 @@ def test_no_column_is_dropped_or_guessed(name, message):
     assert problem.startswith("Column G")
     assert message in problem
     assert first_load(content, columns={"@G": "ignore"}) == {"f_d": 900}
+
+
+def test_rotations_that_look_like_radians_are_asked_about():
+    content = lines(HEADER + ";Verdrehung", PAD_ROW + ";900;0,019", ";;;;;800;0")
+    assert problems(content)[0].endswith("Is this column in ‰ or in rad?")
+    assert first_load(content, columns={"@G": "alpha_a [rad]"})["alpha_a"] == 19
+    assert first_load(content + b"\n;;;;;700;12")["alpha_a"] == 0.019
+
+
+@pytest.mark.parametrize(
+    ("name", "cell", "sizes"),
+    [
+        ("a × b × t", "160 × 370 × 15", {"a": 160, "b": 370, "t": 15}),
+        ("Abmessungen a x b x t [cm]", "16x37x1,5", {"a": 160, "b": 370, "t": 15}),
+        ("a/b/t", "16/37/1.5 cm", {"a": 160, "b": 370, "t": 15}),
+        ("axb;t", "160*370;15", {"a": 160, "b": 370, "t": 15}),
+        ("axbxt", "Ø 200 x 20", {"diameter": 200, "t": 20}),
+    ],
+)
+def test_sizes_in_one_cell(name, cell, sizes):
+    case = cases(lines(f"position;product;f_d;{name}", f"B;s65;90;{cell}"))["B"]
+    assert {field: case[field] for field in ("a", "b", "diameter", "t") if field in case} == sizes
+
+
+@pytest.mark.parametrize(
+    ("name", "cell", "message"),
+    [
+        ("Abmessungen", "160x370x15", "Column D (Abmessungen): This heading can mean"),
+        ("axbxt", "160", "Cell D2 (axbxt): Write the sizes as"),
+        ("axbxt", "160x-x15", "Cell D2 (axbxt): Write the sizes as"),
+        ("axbxt", "160x370x12", "Cell D2 (axbxt): Compactlager S 65 is made in"),
+        ("axbxt;t", "160x370x15;20", "Cell D2 (axbxt): Another column gives another size."),
+    ],
+)
+def test_sizes_in_one_cell_are_not_guessed(name, cell, message):
+    [problem] = problems(lines(f"position;product;f_d;{name}", f"B;s65;90;{cell}"))
+    assert problem.startswith(message)
 
 
 def test_an_empty_column_needs_no_answer():

@@ -25,6 +25,11 @@ def test_one_column_of_decimal_commas_stays_one(paste):
     assert paste("826,5\n610,5", columns="f_d,u")["rows"] == [{"f_d": "826.5"}, {"f_d": "610.5"}]
 
 
+@pytest.mark.parametrize("cells", ["\n6\n\n3\n", "u\n-\n6\n\n3\n"])
+def test_an_empty_cell_keeps_its_place(paste, cells):
+    assert [row["u"] for row in paste(cells, columns="u")["rows"]] == ["", "6", "", "3"]
+
+
 def test_a_header_names_fields_and_units(paste):
     rows = paste("Lastfall\tF_k [MN]\tu [m]\nA\t0,59\t0,001125", language="de")["rows"]
     assert rows == [{"name": "A", "f_k": "590", "u": "1,1250"}]

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from bearings.calc import Text
-from bearings.calc.numbers import convert
+from bearings.calc.numbers import NumberError, convert, read_cell
 from bearings.calc.text import LANGUAGES
 
 from ..fields import COLUMNS, FORCES, IGNORE
-from .cells import is_blank
+from .cells import Cell, Figure, is_blank
 from .headings import Meaning, fits, recognise, unit_fits
 from .layout import Layout, is_number
 from .problems import Problem, excerpt, letter
@@ -46,10 +46,11 @@ _WRONG_UNIT = Text(
     "De eenheid ‘{unit}’ past niet bij ‘{label}’. Geef inhoud en eenheid van de kolom aan.",
 )
 _WHICH_UNIT = Text(
-    "The file also names the unit {other}. Is this column in {unit} or in {other}?",
-    "Die Datei nennt auch die Einheit {other}. Ist diese Spalte in {unit} oder in {other}?",
-    "Het bestand noemt ook de eenheid {other}. Is deze kolom in {unit} of in {other}?",
+    "The unit is in doubt. Is this column in {unit} or in {other}?",
+    "Die Einheit ist unklar. Ist diese Spalte in {unit} oder in {other}?",
+    "De eenheid is onduidelijk. Is deze kolom in {unit} of in {other}?",
 )
+_LARGER_UNITS = {"alpha_a": "rad", "alpha_b": "rad", "u": "m"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,7 +101,8 @@ def map_columns(layout: Layout, answers: Mapping[str, str]) -> list[Column]:
         is_force = meaning.units or (not has_force and all(map(is_number, cells)))
         if meaning.field == "load" and is_force and column.letter not in answers:
             meaning = Meaning(("f_d", "f_k"), meaning.units, level_unclear=True)
-        columns.append(_mapped(column, meaning, stated_units))
+        units = [*stated_units, *_suspected_units(column, meaning, layout)]
+        columns.append(_mapped(column, meaning, units))
     return _without_doubles(columns)
 
 
@@ -111,6 +113,25 @@ def _meaning(heading: str, answer: str | None) -> Meaning:
     given = recognise(answer)
     has_unit = given.field in COLUMNS and COLUMNS[given.field].unit
     return replace(given, units=given.units or (own.units if has_unit else ()))
+
+
+def _suspected_units(column: Column, meaning: Meaning, layout: Layout) -> list[str]:
+    """Rotations of 0.019 throughout are likelier rad than ‰, and would pass if read as ‰."""
+    if meaning.field not in _LARGER_UNITS or column.heading == meaning.field:
+        return []
+    cells = [cell for row in layout.body if not is_blank(cell := row.cell(column.index))]
+    sizes = [_magnitude(cell) for cell in cells]
+    return [_LARGER_UNITS[meaning.field]] if 0 < max(sizes) < 0.1 else []
+
+
+def _magnitude(cell: Cell) -> float:
+    """Of a bare number. Anything else counts as large."""
+    if isinstance(cell, Figure):
+        return 1 if "%" in cell.number_format else abs(cell.value)
+    try:
+        return abs(read_cell(str(cell), None).value)
+    except NumberError:
+        return 1
 
 
 def _mapped(column: Column, meaning: Meaning, stated_units: list[str]) -> Column:

@@ -7,11 +7,12 @@ from typing import Any
 
 from bearings.calc import Text
 
-from ..fields import BEARING_FIELDS, COLUMNS, IGNORE, LOAD_FIELDS, ROOM_FIELDS
+from ..fields import BEARING_FIELDS, COLUMNS, IGNORE, LOAD_FIELDS, ROOM_FIELDS, SIZES
 from .cells import Row
 from .columns import Column
 from .headings import key
 from .problems import Problem, excerpt
+from .sizes import read_sizes
 from .values import Value, ValueReader
 from .vocabulary import TOTALS
 
@@ -34,9 +35,20 @@ _SECOND_DESCRIPTION = Text(
     "Die Position hat schon eine Bezeichnung; „{text}“ wurde ausgelassen.",
     "De positie heeft al een omschrijving; ‘{text}’ is weggelaten.",
 )
+_TOTAL_BETWEEN = Text(
+    "Is this total a load on the position above? Give it that position, or delete the row.",
+    "Ist diese Summe eine Last der Position darüber? Geben Sie ihr diese Position oder löschen Sie "
+    "die Zeile.",
+    "Is dit totaal een belasting van de positie erboven? Geef het die positie of verwijder de rij.",
+)
+_OTHER_SIZE = Text(
+    "Another column gives another size.",
+    "Eine andere Spalte nennt ein anderes Maß.",
+    "Een andere kolom geeft een andere maat.",
+)
 _WORD = re.compile(r"[^\W\d]{4}|^#")
 _OF_LOADS = frozenset(LOAD_FIELDS)
-_OF_BEARING = frozenset({*BEARING_FIELDS, *ROOM_FIELDS})
+_OF_BEARING = frozenset({*BEARING_FIELDS, *ROOM_FIELDS, SIZES})
 
 
 @dataclass(slots=True)
@@ -59,9 +71,15 @@ class Entry:
             _, index, name = (path + ".").split(".", 2)
             name = "load" if name == "name." else name.rstrip(".")
             row = self.load_rows[int(index)] if self.load_rows else self.row
-        if column := self.columns.get(name):
+        if column := _column_of(name, self.columns):
             return Problem(text, row, column.index, column.heading, path)
         return Problem(text, row, heading=name if name in COLUMNS else "", field=path)
+
+
+def _column_of(name: str, columns: Mapping[str, Column]) -> Column | None:
+    return columns.get(name) or (
+        columns.get(SIZES) if name in ("a", "b", "diameter", "t") else None
+    )
 
 
 def nested(values: Mapping[str, Value]) -> dict[str, Any]:
@@ -82,12 +100,18 @@ def read_row(
     """The row's values, and what is wrong with its other cells."""
     values, faults = {}, {}
     for name, column in columns.items():
-        if cell := row.cell(column.index):
+        if name != SIZES and (cell := row.cell(column.index)):
             value = reader.value(cell, name, column.unit)
             if isinstance(value, Text):
                 faults[name] = value
             elif value is not None:
                 values[name] = value
+    if SIZES in columns:
+        sizes = read_sizes(row.cell(columns[SIZES].index), columns[SIZES].unit, reader)
+        if isinstance(sizes, Text):
+            faults[SIZES] = sizes
+        elif any(values.setdefault(name, size) != size for name, size in sizes.items()):
+            faults[SIZES] = _OTHER_SIZE
     return values, faults
 
 
@@ -114,6 +138,8 @@ def gather(
             notes.append(Problem(_NOT_A_POSITION.format(text=excerpt(caption)), row.number))
             entry = None
             continue
+        if _is_total(values):
+            faults["position"] = _TOTAL_BETWEEN
         number = str(values.pop("position", ""))
         if not numbered and not (has_bearings and _OF_LOADS.issuperset([*values, *faults])):
             number = str(len(entries) + 1)
@@ -143,7 +169,7 @@ def _caption(
     if "product" in given:
         return None
     words = str(values.get("position") or values.get("description") or "")
-    if key(words) in TOTALS:
+    if following is None and _is_total(values):
         return words
     if len(given) > 1 or not _WORD.search(words):
         return None
@@ -151,6 +177,10 @@ def _caption(
     position = columns.get("position")
     leads_rows = following and position and not following.cell(position.index)
     return None if leads_rows else words
+
+
+def _is_total(values: Mapping[str, Value]) -> bool:
+    return "product" not in values and key(str(values.get("position", ""))) in TOTALS
 
 
 def _add(
@@ -168,7 +198,7 @@ def _add(
         elif entry.values.get(name) != value:
             faults[name] = _DISAGREES.format(row=str(entry.value_rows.get(name, entry.row)))
     for name, text in faults.items():
-        column = entry.columns.get(name)
+        column = _column_of(name, entry.columns)
         path = f"loads.{len(entry.loads) - 1}.{name}" if name in _OF_LOADS else name
         index, heading = (column.index, column.heading) if column else (None, "")
         entry.problems.append(Problem(text, row, index, heading, path))

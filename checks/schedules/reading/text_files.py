@@ -34,6 +34,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[;,\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_MOST_LINES = 2**20  # Empty ones included: as many as a worksheet has.
 _SAMPLE_LENGTH = 100_000
 _OPEN_QUOTE = Text(
     'A quotation mark (") is not closed, so the rows after it cannot be told apart.',
@@ -91,6 +92,8 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
     number = 0
     try:
         for number, record in enumerate(records, start=1):
+            if number > _MOST_LINES:
+                raise UnreadableFile(TOO_MANY_ROWS)
             if not any(record):
                 continue
             if any(record[MAX_COLUMNS:]):

@@ -16,6 +16,7 @@ SYNONYMS = {
     "a": "side a, seite a, zijde a",
     "b": "side b, seite b, zijde b",
     "t": "lagerdicke, stärke, bearing thickness, oplegdikte",
+    "axbxt": "axb, abt, ab",
     "diameter": "dia, ø, ⌀",
     "holes": "number of holes, löcher, lochanzahl, anzahl bohrungen, anzahl löcher, gaten, aantal gaten, aantal boorgaten",
     "hole_diameter": "bohrungsdurchmesser, bohrdurchmesser, hole ø, loch ø, gat ø, diameter gaten, boorgatdiameter",
@@ -55,7 +56,7 @@ FORCES_WITHOUT_LEVEL = {
 }
 SEVERAL_MEANINGS = {
     "length, width, länge, breite, lengte, breedte, side, seite, zijde": ("a", "b"),
-    "size, sizes, dimensions, abmessung, abmessungen, maße, afmeting, afmetingen": ("a", "b", "t"),
+    "size, sizes, dimensions, abmessung, abmessungen, maße, afmeting, afmetingen, maten": ("axbxt", "a", "b", "t"),
     "height, höhe, hoogte": ("t", "h_p"),
     "d": ("diameter", "hole_diameter", "t"),
     "n": ("n_d", "n_k", "holes", "quantity"),

@@ -17,7 +17,9 @@ def loads_as_read(row: PreviewRow) -> list[list[tuple[str, str]]]:
     return [
         [
             (
-                COLUMNS[name].symbol or COLUMNS[name].label.in_language(language),
+                COLUMNS[name].label.in_language(language)
+                if name == "once"
+                else COLUMNS[name].symbol,
                 shown(name, values[name], case, Catalog(()), language),
             )
             for name in COLUMNS
