@@ -13,7 +13,7 @@ from .reading.columns import Column, map_columns
 from .reading.headings import count_known, recognise
 from .reading.layout import find_layout, is_number
 from .reading.positions import by_field, read_row
-from .reading.problems import Problem, UnreadableFile
+from .reading.problems import Problem, UnreadableFile, letter
 from .reading.text_files import read_text
 from .reading.values import PerMetre, Value, ValueReader, find_convention
 
@@ -99,7 +99,10 @@ def _has_header(table: Table) -> bool:
 
 def _headed(table: Table) -> tuple[list[Row], list[Column]]:
     layout = find_layout(table)
-    return _with_gaps(table, layout.header[-1].number + 1), map_columns(layout, {})
+    # Among load rows, “Name” has one meaning only.
+    names = [i for i, text in enumerate(layout.headings) if "description" in recognise(text).fields]
+    columns = map_columns(layout, {letter(index): "load" for index in names[:1]})
+    return _with_gaps(table, layout.header[-1].number + 1), columns
 
 
 def _unheaded(table: Table, fields: Sequence[str]) -> tuple[list[Row], list[Column]]:

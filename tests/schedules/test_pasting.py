@@ -31,7 +31,7 @@ def test_an_empty_cell_keeps_its_place(paste, cells):
 
 
 def test_a_header_names_fields_and_units(paste):
-    rows = paste("Lastfall\tF_k [MN]\tu [m]\nA\t0,59\t0,001125", language="de")["rows"]
+    rows = paste("Name\tF_k [MN]\tu [m]\nA\t0,59\t0,001125", language="de")["rows"]
     assert rows == [{"name": "A", "f_k": "590", "u": "1,1250"}]
 
 

@@ -60,7 +60,7 @@ def _vocabulary() -> dict[str, Meaning]:
 
 _KNOWN = _vocabulary()
 # Headings that differ from another only in case or punctuation.
-_EXACT = {"D": "diameter", "Δt": "deflection", "ΔT": "movement.delta_t"}
+_EXACT = {"name": "load", "D": "diameter", "Δt": "deflection", "ΔT": "movement.delta_t"}
 _EXACT |= {field: field for field in (*COLUMNS, IGNORE)}
 _OWN = {heading(field, language): field for field in COLUMNS for language in LANGUAGES}
 # What these words mean alone gives way to a symbol beside them, as in “Verdrehung α_b”.
