@@ -129,6 +129,8 @@ def _number(text: str, field: str, unit: str, decimal: str | None) -> float:
 def _figure(figure: Figure, field: str, unit: str) -> float:
     """A cell is read as it shows: 0.019 formatted as 1.9 % is 19 ‰."""
     base, value = COLUMNS[field].unit, figure.value
+    if figure.number_format == "General" and unit in ("", base):
+        return value
     code = figure.number_format.partition(";")[0]
     bare = _LITERAL.sub("", code)
     shown = "".join("".join(groups) for groups in _LITERAL.findall(code)).strip()
