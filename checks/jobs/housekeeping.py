@@ -22,9 +22,6 @@ def take_up_abandoned_jobs() -> None:
         with transaction.atomic():
             # A row that is locked belongs to a step that is about to commit.
             if job := abandoned.filter(pk=job_id).select_for_update(skip_locked=True).first():
-                DBTaskResult.objects.filter(pk=job.task_id).update(
-                    status="FAILED", finished_at=Now()
-                )
                 try_again(job)
 
 

@@ -14,6 +14,7 @@ from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 from django_tasks import TaskContext, task
 
+from checks.sheets.describe import active_language
 from checks.sheets.downloads import safe_filename
 from checks.teams.models import Team, User
 
@@ -47,7 +48,7 @@ def start_job(
             team=team,
             user=user,
             title=title,
-            language=translation.get_language(),
+            language=active_language(),
             back_url=back_url,
             work=f"{work.__module__}.{work.__qualname__}",
             arguments=dict(arguments or {}),

@@ -20,7 +20,6 @@ from django.utils.translation import gettext as _
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import signers
 from pyhanko.sign.fields import SigSeedSubFilter
-from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from checks.key_files import read_or_generate
 
@@ -42,10 +41,8 @@ class Seal(signers.Signer):
         if certificate.public_key() != key.public_key():
             raise SealUnusable(_("The seal’s certificate does not belong to its key."))
         self.key, self.certificate = key, certificate
-        super().__init__(
-            signing_cert=_as_asn1(certificate),
-            cert_registry=SimpleCertificateStore.from_certs(map(_as_asn1, chain)),
-        )
+        super().__init__(signing_cert=_as_asn1(certificate))
+        self.cert_registry.register_multiple(map(_as_asn1, chain))
 
     async def async_sign_raw(
         self, data: bytes, digest_algorithm: str, dry_run: bool = False

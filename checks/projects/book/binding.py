@@ -9,7 +9,7 @@ from pikepdf import Array, Dictionary, Name, OutlineItem
 
 from .front_matter import LINK_SCHEME
 
-_KEPT_ON_A_PAGE = {"/Type", "/Parent", "/MediaBox", "/Resources", "/Contents", "/Group", "/Annots"}
+_KEPT_ON_A_PAGE = {"/Type", "/Parent", "/MediaBox", "/Resources", "/Contents", "/Group"}
 
 
 class Binder:
@@ -20,9 +20,11 @@ class Binder:
     def add(self, source: pikepdf.Pdf, *, links: bool = False) -> None:
         """A sheet's annotations stay behind: its seal would show as broken in the book."""
         for page in source.pages:
-            for key in page.obj.keys() - _KEPT_ON_A_PAGE | (set() if links else {"/Annots"}):
-                if key in page.obj:
-                    del page.obj[key]
+            kept = _outermost_links(page) if links else []
+            for key in page.obj.keys() - _KEPT_ON_A_PAGE:
+                del page.obj[key]
+            if kept:
+                page.obj.Annots = Array(kept)
         known = self._take_known_images(source)
         first = len(self.pdf.pages)
         self.pdf.pages.extend(source.pages)
@@ -61,6 +63,14 @@ class Binder:
             for title, page in marks:
                 outline.root.append(OutlineItem(title, Array([pages[page].obj, Name.Fit])))
         self.pdf.Root.PageMode = Name.UseOutlines
+
+
+def _outermost_links(page: pikepdf.Page) -> list[pikepdf.Object]:
+    """WeasyPrint writes a link for a line, and then one for each box inside it."""
+    links: dict[str, pikepdf.Object] = {}
+    for link in page.obj.get("/Annots", Array()):
+        links.setdefault(str(link.A.URI), link)
+    return list(links.values())
 
 
 def _image_digest(image: pikepdf.Object) -> bytes:

@@ -43,7 +43,8 @@ def build_book(plan: Plan, numbering: Numbering, progress: Progress = lambda *_:
     steps = _Steps(progress, plan.drafts + parts_expected(plan) + 1)
     with tempfile.TemporaryDirectory(prefix="bearings-book-") as temporary:
         folder = Path(temporary)
-        files, page_counts = [], []
+        files: list[Path] = []
+        page_counts = []
         for entry, pdf in _sheets(plan):
             files.append(folder / f"{len(files)}.pdf")
             files[-1].write_bytes(pdf)

@@ -28,7 +28,7 @@ class BookForm(forms.Form):
         required=False,
         help_text=_("Revisions that are not issued yet. Each of their pages is marked as a draft."),
     )
-    prefix = forms.CharField(
+    page_prefix = forms.CharField(
         label=_("Prefix of the page numbers"),
         max_length=10,
         required=False,
@@ -39,8 +39,8 @@ class BookForm(forms.Form):
         label=_("First page number"), min_value=1, max_value=99_999, initial=1, required=False
     )
 
-    def clean_prefix(self) -> str:
-        prefix: str = self.cleaned_data["prefix"].lstrip()
+    def clean_page_prefix(self) -> str:
+        prefix: str = self.cleaned_data["page_prefix"].lstrip()
         if not can_print(prefix):
             raise forms.ValidationError(_("Use Latin letters, digits and punctuation."))
         return prefix
@@ -54,4 +54,4 @@ class BookForm(forms.Form):
     def order(self) -> Order:
         data = self.cleaned_data
         selection = data["position"] if data["scope"] == "selection" else None
-        return Order(selection, data["drafts"], data["prefix"], data["start"] or 1)
+        return Order(selection, data["drafts"], data["page_prefix"], data["start"] or 1)
