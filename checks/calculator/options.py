@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from bearings.calc import Catalog, Edition
 from bearings.calc.fields import CHOICES
@@ -79,7 +80,7 @@ def _offered(
         case "seat.material":
             return [*worded(("concrete", "steel", "timber")), Option("", _("Not stated"))]
         case "seat.concrete":
-            return [Option("", _("Not verified")), *_plain(CONCRETE_STRENGTHS)]
+            return [Option("", pgettext("concrete class", "None")), *_plain(CONCRETE_STRENGTHS)]
         case "bolts.size" | "bolts.grade":
             values = BOLT_SIZES if name == "bolts.size" else BOLT_GRADES
             return [Option("", _("Choose…")), *_plain(values)]

@@ -25,13 +25,13 @@ from .entry import Entry
 from .handover import Handover, hand_over
 from .opening import open_json
 from .views import back_to_form, requested_workbench, show
-from .workbench import Workbench, page_language
+from .workbench import Workbench
 
 MAX_CASE_FILE = 2**20
 
 
 def _with_valid_case(
-    view: Callable[[HttpRequest, Case, Edition, Entry], HttpResponse],
+    view: Callable[[HttpRequest, Case, Edition, Workbench], HttpResponse],
 ) -> Callable[[HttpRequest], HttpResponse]:
     """Goes back to the form where it is invalid, or a value has changed that nobody has seen."""
 
@@ -39,11 +39,15 @@ def _with_valid_case(
     def checked(request: HttpRequest) -> HttpResponse:
         bench = requested_workbench(request)
         if bench.case and bench.edition and not bench.edit.notes:
-            return view(request, bench.case, bench.edition, bench.entry)
-        messages.warning(request, _("Check the input first."))
-        return back_to_form(request, bench)
+            return view(request, bench.case, bench.edition, bench)
+        return _look_first(request, bench)
 
     return checked
+
+
+def _look_first(request: HttpRequest, bench: Workbench) -> HttpResponse:
+    messages.warning(request, _("Check the input first."))
+    return back_to_form(request, bench)
 
 
 @csrf_exempt
@@ -51,8 +55,8 @@ def _with_valid_case(
 @require_POST
 @limit_anonymous("pdf")
 @_with_valid_case
-def sheet(request: HttpRequest, case: Case, edition: Edition, entry: Entry) -> HttpResponse:
-    team = current_team(request)
+def sheet(request: HttpRequest, case: Case, edition: Edition, bench: Workbench) -> HttpResponse:
+    team, entry = current_team(request), bench.entry
     title_block = TitleBlock(
         letterhead=letterhead(team) if team else Letterhead(name=entry["sheet.office"]),
         project=entry["sheet.project"],
@@ -68,15 +72,18 @@ def sheet(request: HttpRequest, case: Case, edition: Edition, entry: Entry) -> H
 @calculator_access
 @require_POST
 @_with_valid_case
-def case_file(request: HttpRequest, case: Case, edition: Edition, entry: Entry) -> HttpResponse:
+def case_file(request: HttpRequest, case: Case, edition: Edition, bench: Workbench) -> HttpResponse:
     content = json.dumps(case.to_dict(), ensure_ascii=False, indent=2) + "\n"
-    return download(content, f"{_file_stem(case, edition, entry)}.json", "application/json")
+    return download(content, f"{_file_stem(case, edition, bench.entry)}.json", "application/json")
 
 
 @calculator_access
 @require_POST
 @_with_valid_case
-def to_project(request: HttpRequest, case: Case, edition: Edition, entry: Entry) -> HttpResponse:
+def to_project(
+    request: HttpRequest, case: Case, edition: Edition, bench: Workbench
+) -> HttpResponse:
+    entry = bench.entry
     handover = Handover(case.to_dict(), entry["sheet.position"], entry["sheet.description"])
     query = urlencode({"case_key": hand_over(request, handover)})
     return HttpResponseRedirect(f"{reverse('projects:save')}?{query}", status=303)
@@ -86,12 +93,17 @@ def to_project(request: HttpRequest, case: Case, edition: Edition, entry: Entry)
 @calculator_access
 @require_POST
 @_with_valid_case
-def to_comparison(request: HttpRequest, case: Case, edition: Edition, entry: Entry) -> HttpResponse:
+def to_comparison(
+    request: HttpRequest, case: Case, edition: Edition, bench: Workbench
+) -> HttpResponse:
     path = reverse("products:compare")
-    link = f"{path}?{urlencode({'case': json.dumps(case.to_dict(), separators=(',', ':'))})}"
+    compact = json.dumps(case.to_dict(), separators=(",", ":"))
+    link = f"{path}?{urlencode({'case': compact})}"
     if len(link) <= MAX_ADDRESS:
         return HttpResponseRedirect(link, status=303)
     # The browser posts the form on, whose field `case` is what the comparison reads.
+    if request.POST.get("case") != bench.data_json:
+        return _look_first(request, bench)
     return HttpResponseRedirect(path, status=307)
 
 
@@ -105,8 +117,8 @@ def open_file(request: HttpRequest) -> HttpResponse:
     if upload is None or (upload.size or 0) > MAX_CASE_FILE:
         messages.error(request, _("Choose a case file in JSON of up to 1 MB."))
         return back_to_form(request, bench)
-    opened = open_json(bench.kind, upload.read(), bench.catalog, page_language())
-    if opened.problems and not opened.entry["product"]:
+    opened = open_json(bench.kind, upload.read(), bench.catalog)
+    if not opened.entry["product"]:
         messages.error(request, " ".join([_("The file could not be opened."), *opened.problems]))
         return back_to_form(request, bench)
     bench = Workbench.opened(opened, bench.catalog)

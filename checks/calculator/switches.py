@@ -45,7 +45,7 @@ def follow_choices(entry: Entry, before: str, catalog: Catalog) -> Texts:
 
 
 def doubt_readings(entry: Entry) -> Texts:
-    note = _("This was read for another bearing. Check it against the diagram.")
+    note = _("The bearing has changed since this was read. Check it against the diagram.")
     return {name: note for name in names.READINGS if entry[name]}
 
 

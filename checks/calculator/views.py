@@ -14,7 +14,7 @@ from .address import address_of
 from .examples import EXAMPLES, first_example, unsized_example
 from .opening import open_query
 from .responses import is_live, remember_language, respond
-from .workbench import Workbench, page_language
+from .workbench import Workbench
 
 
 @calculator_access
@@ -40,7 +40,7 @@ def requested_workbench(request: HttpRequest, kind: str = "support") -> Workbenc
     if request.method == "POST" or not request.GET:
         return Workbench.from_request(request, catalog, first_example(kind))
     pairs = [(name, text) for name, texts in request.GET.lists() for text in texts]
-    return Workbench.opened(open_query(kind, pairs, catalog, page_language()), catalog)
+    return Workbench.opened(open_query(kind, pairs, catalog), catalog)
 
 
 def show(request: HttpRequest, bench: Workbench, status: int = 200) -> HttpResponse:

@@ -8,6 +8,7 @@ from typing import Any, Self
 from django.http import HttpRequest, QueryDict
 from django.urls import reverse
 from django.utils import translation
+from django.utils.translation import gettext as _
 
 from bearings.calc import Case, Catalog, Edition, InvalidCase, Result, calculate, read_case
 from bearings.calc.result import VERDICT_LABELS, format_utilisation
@@ -18,9 +19,11 @@ from .address import PACKED, address
 from .controls import Controls, Message, messages_of
 from .entry import Entry
 from .layout import Layout
-from .opening import Opened, open_case, open_query
+from .opening import Opened, open_case, open_query, without_place
 from .reading import place_errors, read
 from .switches import choices_of, follow_choices
+
+_MOST_PASTES = 10  # Those that wait for an answer are all sent again.
 
 
 class Workbench:
@@ -50,7 +53,7 @@ class Workbench:
         """The form that was posted, or else one that holds `case`."""
         if request.method == "POST":
             return cls.posted(request.POST, catalog, case["kind"])
-        return cls.opened(open_case(case["kind"], case, catalog, page_language()), catalog)
+        return cls.opened(open_case(case["kind"], case, catalog), catalog)
 
     @classmethod
     def opened(cls, opened: Opened, catalog: Catalog) -> Self:
@@ -61,7 +64,7 @@ class Workbench:
         """The form after its choices and buttons have had their effect."""
         if PACKED in form:
             pairs = [(PACKED, form.get(PACKED, ""))]
-            return cls.opened(open_query(kind, pairs, catalog, page_language()), catalog)
+            return cls.opened(open_query(kind, pairs, catalog), catalog)
         kind = next((known for known in names.CASE_FIELDS if known == form.get("kind")), kind)
         # A form says what language it was typed in, since another tab may have switched it since.
         typed_in = form.get("typed_in", "")
@@ -77,11 +80,12 @@ class Workbench:
         was = form.get("was", sent)
         edit = edits.Edit(follow_choices(entry, was, catalog))
         layout = Layout.of(entry, _settle_edition(entry, catalog))
-        if "paste" in form:
-            edits.paste_rows(entry, layout, form.get("paste", ""), edit)
+        for paste in form.getlist("paste")[:_MOST_PASTES]:
+            edits.paste_rows(entry, layout, paste, edit)
+            layout = Layout.of(entry, _settle_edition(entry, catalog))
         edits.apply_actions(entry, layout, form.getlist("action"), edit)
         edits.take_candidate(entry, form.get("take", ""), edit)
-        bench = cls(entry, catalog)
+        bench = cls(entry, catalog, without_place(kind, (k for k in form if k[:6] == "loads.")))
         bench.edit = edit
         bench.needs_redraw = was != sent or any(key in form for key in ("action", "take", "paste"))
         return bench
@@ -97,6 +101,8 @@ class Workbench:
     @property
     def announcement(self) -> str:
         """The verdict in one line, for screen readers and small screens."""
+        if self.lacks_sizes:
+            return _("No size yet")
         language = self.entry.language
         words = VERDICT_LABELS[self.verdict].in_language(language)
         if self.result is None or self.verdict == "outside":
@@ -120,7 +126,9 @@ class Workbench:
 
     @property
     def lacks_sizes(self) -> bool:
-        return any(name in self.errors and not self.entry[name] for name in ("a", "b", "diameter"))
+        """Whether all that stands in the way is an empty side, which sizing can supply."""
+        empty = {name for name in ("a", "b", "diameter") if not self.entry[name]}
+        return bool(self.errors) and self.errors.keys() <= empty and not self.problems
 
     @property
     def focus(self) -> str:

@@ -1,4 +1,5 @@
 // The address holds the case, so that links, reload and Back work.
+const LONGEST_NEXT = 2000; // Django follows no longer one.
 const caseIn = (address) => address.search + (address.search === "?z=" ? address.hash : "");
 let shown = caseIn(location);
 let stepSource = null;
@@ -30,6 +31,13 @@ export function openLongAddress(form) {
   opener.append(Object.assign(document.createElement("input"), { name: "z", value: location.hash.slice(1) }));
   form.after(opener);
   opener.submit();
+}
+
+export function returnAfterLogin(address) {
+  const login = document.getElementById("log-in-again").pathname;
+  document.querySelector(`.site-header a[href="${login}"]`)?.addEventListener("click", ({ currentTarget }) => {
+    if (address().length < LONGEST_NEXT) currentTarget.search = new URLSearchParams({ next: address() });
+  });
 }
 
 export function setUpCopyLink(address, isCurrent) {

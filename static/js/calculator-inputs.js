@@ -1,13 +1,24 @@
 // Messages and focus in the form, which is not drawn anew while one types.
 
-export function placeMessages(form, messages) {
+// A doubt about a reading from a diagram stands until the reading is typed again.
+const READINGS = ["field-c_s", "field-deflection"];
+const doubts = new Map();
+document.addEventListener("input", (event) => doubts.delete(event.target.id));
+
+export function placeMessages(form, answered) {
+  const messages = new Map(doubts);
+  for (const message of answered.children) {
+    const id = message.dataset.for;
+    messages.set(id, message);
+    if (READINGS.includes(id) && !message.matches(".message-error")) doubts.set(id, message);
+  }
   for (const message of form.querySelectorAll(".message")) {
     const input = document.getElementById(message.dataset.for);
     input?.removeAttribute("aria-invalid");
     input?.removeAttribute("aria-describedby");
     message.remove();
   }
-  for (const message of messages.children) {
+  for (const message of messages.values()) {
     const input = document.getElementById(message.dataset.for);
     const place = input?.closest("[data-messages]");
     if (!place) continue;

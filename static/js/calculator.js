@@ -1,5 +1,5 @@
 // Keeps the workbench's result in step with its form. All figures come from the server.
-import { keepAddress, openLongAddress, setUpCopyLink } from "./calculator-address.js";
+import { keepAddress, openLongAddress, returnAfterLogin, setUpCopyLink } from "./calculator-address.js";
 import { placeMessages, rememberView } from "./calculator-inputs.js";
 import { setUpPasting } from "./calculator-paste.js";
 
@@ -7,6 +7,7 @@ const RETRY_MS = 5000;
 const form = document.getElementById("workbench");
 const bench = form.closest(".workbench");
 const announcement = document.getElementById("announcement");
+const keepsAddress = "keepsAddress" in form.dataset;
 const answer = () => document.getElementById("answer");
 
 let version = 0; // Counts changes. An answer to an earlier one is never shown.
@@ -19,7 +20,9 @@ function setState(state) {
   bench.dataset.state = state;
   document.getElementById("outcome").ariaBusy = state === "waiting";
   const invalid = state === "current" && answer().dataset.verdict === "invalid";
-  for (const button of document.querySelectorAll("[data-needs-result]")) button.disabled = invalid;
+  // Leaving for an error page would lose what the address does not hold yet.
+  const cutOff = state === "failed" && keepsAddress;
+  for (const button of document.querySelectorAll("[data-needs-result]")) button.disabled = invalid || cutOff;
 }
 
 function noteChange(source) {
@@ -46,7 +49,7 @@ function showAnswer() {
   setState("current");
   announce(words);
   announcement.parentElement.dataset.verdict = verdict;
-  if ("keepsAddress" in form.dataset) keepAddress(address, lastChanged);
+  if (keepsAddress) keepAddress(address, lastChanged);
   htmx.trigger(document.body, "workbench:changed");
 }
 
@@ -54,10 +57,17 @@ function showFailure(xhr) {
   const reason = document.getElementById("failure-reason");
   const explains = xhr.status >= 400 && xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
   reason.textContent = explains ? xhr.responseText : reason.dataset.noAnswer;
+  document.getElementById("log-in-again").hidden = xhr.status !== 401;
   setState("failed");
   announce(reason.previousElementSibling.textContent);
   clearTimeout(retry);
   retry = setTimeout(send, RETRY_MS);
+}
+
+// A login in another tab replaces the token that this page came with.
+function renewToken() {
+  const token = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1];
+  if (token) form.elements.csrfmiddlewaretoken.value = token;
 }
 
 // Only the form's own requests: others, such as sizing's, bubble through it too.
@@ -73,6 +83,8 @@ let shown = null;
 
 form.addEventListener("input", (event) => noteChange(event.target.name));
 onRequest("htmx:configRequest", ({ formData }) => {
+  renewToken();
+  formData.set("csrfmiddlewaretoken", form.elements.csrfmiddlewaretoken.value);
   // htmx adds the button that was last clicked, as long as it has the focus.
   for (const button of form.elements) if (button.type === "submit") formData.delete(button.name);
   for (const [name, value] of commands) formData.append(name, value);
@@ -97,6 +109,7 @@ for (const name of ["htmx:sendError", "htmx:timeout"]) {
 
 form.addEventListener("submit", (event) => {
   const button = event.submitter;
+  renewToken();
   if (button && (["action", "take"].includes(button.name) || "live" in button.dataset)) {
     event.preventDefault();
     send(button.name, button.value);
@@ -104,9 +117,10 @@ form.addEventListener("submit", (event) => {
   button?.closest("details.menu")?.removeAttribute("open");
 });
 
-// Once something is typed, a change of language goes with the form, which keeps all of it.
+// A change of language goes with the form, which keeps all that is typed.
 document.querySelector("form.languages").addEventListener("submit", (event) => {
-  if (version === 0 && "keepsAddress" in form.dataset && location.search && !location.hash) return;
+  if (version === 0 && document.getElementById("opening-problems")) return;
+  renewToken();
   event.preventDefault();
   const { name, value } = event.submitter;
   const choice = Object.assign(document.createElement("input"), { type: "hidden", name, value });
@@ -124,6 +138,7 @@ addEventListener("pageshow", (event) => {
 });
 
 setState("current");
+if (keepsAddress) returnAfterLogin(() => answer().dataset.address);
 setUpPasting(form, (rows) => send("paste", JSON.stringify(rows)));
 setUpCopyLink(() => answer().dataset.address, () => bench.dataset.state === "current");
 openLongAddress(form);
