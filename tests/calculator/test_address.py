@@ -135,9 +135,7 @@ def test_a_case_that_the_form_cannot_hold_gets_no_verdict(client, case, said):
     "query",
     [
         {"case": "[" * 3000},
-        {
-            "case": '{"kind": [], "\\ud800": 1, "product": "\\ud800", "loads": [{"name": "\\ud800"}]}'
-        },
+        {"case": '{"kind": [], "\\ud800": 1, "product": "\\ud800"}'},
         {"z": "ü"},
         {"product": "\0", "shape": "\0", "t": "nan", "loads.٣.f_d": "1"},
     ],

@@ -106,7 +106,7 @@ def test_without_javascript(new_page):
 
 
 def test_by_keyboard_alone(page):
-    page.goto("/support/")
+    page.goto(address_of(example(S65, {"alpha_a": 5})))
     page.get_by_role("radio", name="Rectangle").focus()
     page.keyboard.press("ArrowRight")
     expect(settled(page).get_by_role("radio", name="Circle")).to_be_focused()
@@ -135,7 +135,7 @@ def test_cells_pasted_from_a_spreadsheet(new_page):
     paste("A\t1,250\r\nB\t2,500\r\n")
     expect(page.locator("#paste-problems")).to_contain_text("Nothing was pasted.")
     expect(field(page, "loads.0.f_k")).to_have_value("590")
-    paste("Name\tF_d [MN]\tu\r\nA\t0,5\t2\r\nB\t0,9\t3\r\n")
+    paste("Load case\tF_d [MN]\tu\r\nA\t0,5\t2\r\nB\t0,9\t3\r\n")
     expect(field(page, "loads.1.f_d")).to_have_value("900")
     expect(verdict(page)).to_have_text("Fail")
     expect(page.locator("#paste-problems")).to_be_hidden()
