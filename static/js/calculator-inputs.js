@@ -29,6 +29,15 @@ export function placeMessages(form, answered) {
   }
 }
 
+export function hasBeenEdited(form) {
+  const inputs = [...form.querySelectorAll("#inputs input")];
+  const options = [...form.querySelectorAll("#inputs option[selected]")];
+  return (
+    inputs.some((input) => input.checked !== input.defaultChecked || (input.type === "text" && input.value !== input.defaultValue)) ||
+    options.some((option) => !option.selected)
+  );
+}
+
 // Gives a function that puts folds and focus back once the inputs have been replaced.
 export function rememberView(form) {
   const open = [...form.querySelectorAll("details[id][open]")].map((fold) => fold.id);

@@ -1,6 +1,6 @@
 // Keeps the workbench's result in step with its form. All figures come from the server.
 import { keepAddress, openLongAddress, returnAfterLogin, setUpCopyLink } from "./calculator-address.js";
-import { placeMessages, rememberView } from "./calculator-inputs.js";
+import { hasBeenEdited, placeMessages, rememberView } from "./calculator-inputs.js";
 import { setUpPasting } from "./calculator-paste.js";
 
 const RETRY_MS = 5000;
@@ -47,6 +47,7 @@ function showAnswer() {
   placeMessages(form, answer().content);
   restoreView(focus);
   setState("current");
+  if (verdict !== "invalid") bench.classList.remove("seeks-size");
   announce(words);
   announcement.parentElement.dataset.verdict = verdict;
   if (keepsAddress) keepAddress(address, lastChanged);
@@ -135,6 +136,10 @@ document.getElementById("case-file")?.addEventListener("change", () => {
 // A page that was left while it waited comes back from the browser's cache without its request.
 addEventListener("pageshow", (event) => {
   if (event.persisted && bench.dataset.state !== "current") send();
+});
+// On a slow line one can type before this script has arrived.
+document.addEventListener("DOMContentLoaded", () => {
+  if (hasBeenEdited(form)) send();
 });
 
 setState("current");

@@ -115,7 +115,8 @@ def test_by_keyboard_alone(page):
     expect(verdict(page)).to_have_text("Pass")
     page.get_by_role("button", name="Add a load row").press("Enter")
     expect(field(page, "loads.1.name")).to_be_focused()
-    page.keyboard.type("Snow\t900")
+    page.keyboard.press("Tab")
+    page.keyboard.type("900")
     page.keyboard.press("ArrowUp")
     expect(field(page, "loads.0.f_k")).to_be_focused()
     expect(verdict(page)).to_have_text("Fail")
@@ -149,6 +150,18 @@ def test_a_case_file_is_opened_and_downloaded(page):
     with page.expect_download() as download:
         page.get_by_role("button", name="Download the case").click()
     assert json.loads(download.value.path().read_text()) == example(END_PLATE)
+
+
+def test_from_the_loads_to_a_bearing(page):
+    page.goto("/")
+    page.get_by_role("link", name="Find a bearing").click()
+    expect(verdict(page)).to_have_text("No size yet")
+    candidate = page.locator("#sizing-answer [name=take]").first
+    expect(candidate).to_be_in_viewport()
+    side = json.loads(candidate.get_attribute("value"))["a"]
+    candidate.click()
+    expect(verdict(page)).to_have_text("Pass")
+    expect(field(page, "a")).to_have_value(f"{side:g}")
 
 
 def test_a_doubt_about_a_reading_stands_until_it_is_typed_again(page):

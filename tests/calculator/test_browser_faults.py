@@ -76,6 +76,16 @@ def test_a_button_pressed_before_more_typing_still_counts_once(page, held):
     assert side.evaluate("e => [e.value, e.selectionStart]") == ["1370", 1]
 
 
+def test_what_is_typed_before_the_script_arrives_is_calculated(page):
+    scripts = []
+    page.route("**/calculator.js", lambda route: scripts.append(route))
+    page.goto("/support/", wait_until="commit")
+    field(page, "a").fill("100")
+    page.unroute("**/calculator.js")  # Lets it go on.
+    expect(verdict(page)).to_have_text("Fail")
+    assert len(scripts) == 1
+
+
 @pytest.mark.parametrize(
     ("fault", "said"),
     [
