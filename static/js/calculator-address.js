@@ -46,12 +46,17 @@ export function setUpCopyLink(address, isCurrent) {
   const label = button.querySelector("span");
   const words = label.textContent;
 
+  function confirmCopy(isDone) {
+    label.textContent = isDone ? button.dataset.done : words;
+    button.classList.toggle("is-done", isDone);
+  }
+
   async function copy() {
     const link = new URL(address(), location).href;
     try {
       await navigator.clipboard.writeText(link);
-      label.textContent = button.dataset.done;
-      setTimeout(() => (label.textContent = words), 2000);
+      confirmCopy(true);
+      setTimeout(confirmCopy, 2000, false);
     } catch {
       prompt(words, link); // Without HTTPS there is no clipboard.
     }

@@ -29,6 +29,12 @@ export function placeMessages(form, answered) {
   }
 }
 
+// Among several load rows, those that do not pass are easier to find with a mark.
+export function markRows(form, verdicts) {
+  const rows = form.querySelectorAll(".load-row");
+  rows.forEach((row, index) => (row.dataset.verdict = (rows.length > 1 && verdicts[index]) || ""));
+}
+
 export function hasBeenEdited(form) {
   const inputs = [...form.querySelectorAll("#inputs input")];
   const options = [...form.querySelectorAll("#inputs option[selected]")];

@@ -1,6 +1,6 @@
 // Keeps the workbench's result in step with its form. All figures come from the server.
 import { keepAddress, openLongAddress, returnAfterLogin, setUpCopyLink } from "./calculator-address.js";
-import { hasBeenEdited, placeMessages, rememberView } from "./calculator-inputs.js";
+import { hasBeenEdited, markRows, placeMessages, rememberView } from "./calculator-inputs.js";
 import { setUpPasting } from "./calculator-paste.js";
 
 const RETRY_MS = 5000;
@@ -19,6 +19,7 @@ let retry;
 function setState(state) {
   bench.dataset.state = state;
   document.getElementById("outcome").ariaBusy = state === "waiting";
+  if (state === "current") markRows(form, answer().dataset.rows.split(" "));
   const invalid = state === "current" && answer().dataset.verdict === "invalid";
   // Leaving for an error page would lose what the address does not hold yet.
   const cutOff = state === "failed" && keepsAddress;

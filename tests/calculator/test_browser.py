@@ -139,6 +139,7 @@ def test_cells_pasted_from_a_spreadsheet(new_page):
     paste("Load case\tF_d [MN]\tu\r\nA\t0,5\t2\r\nB\t0,9\t3\r\n")
     expect(field(page, "loads.1.f_d")).to_have_value("900")
     expect(verdict(page)).to_have_text("Fail")
+    expect(page.locator(".load-row[data-verdict=fail] .load-number")).to_have_text("2")
     expect(page.locator("#paste-problems")).to_be_hidden()
 
 
