@@ -18,6 +18,8 @@ from ..worksheet import Formula, Remark, Verification, Worksheet
 from .options import ROW_WORK
 from .plan import Sides, Trial, sized
 
+Utilisation = Callable[[float, float], float]  # At sides a and b; infinite where there is none.
+
 
 class Trend(Enum):
     """How a rule answers to a longer side."""
@@ -51,7 +53,7 @@ class Rule:
     name: str  # The verification's name, or the code of a limit of the method.
     text: Text  # The verification's label, or what is said about the limit.
     advice: Text | None  # None for a limit.
-    utilisation: Callable[[float, float], float]  # Infinite where there is none.
+    utilisation: Utilisation
     trend: Trend
     sides: frozenset[str]  # Those that it depends on.
     work: int = 1
@@ -91,7 +93,7 @@ class Sheets:
         name, label, advice = verification.name, verification.label, verification.advice
         if name == "shear" and case.loads[finding.row].h and case.c_s is None:
             # Which stretch of a team's curve applies changes with the size, and so do the steps.
-            in_full = _in_full(self.trial, finding.row, name)
+            in_full = _by_area(_in_full(self.trial, finding.row, name))
             return Rule(name, label, advice, in_full, Trend.UNKNOWN, frozenset("ab"), ROW_WORK)
         work = self.rows[finding.row]
         steps, sides = _steps_to(verification, [*_formulas(self.bearing), *_formulas(work)])
@@ -142,7 +144,7 @@ def _steps_to(
 
 def _replay(
     steps: list[Formula], values: dict[Symbol, float], verification: Verification
-) -> Callable[[float, float], float]:
+) -> Utilisation:
     evaluators = [(step.symbol, step.evaluator) for step in steps]
 
     def utilisation(side_a: float, side_b: float) -> float:
@@ -162,7 +164,7 @@ def _with_row(trial: Trial, row: int) -> Trial:
     return case.model_copy(update={"loads": (case.loads[row],)}), edition
 
 
-def _in_full(trial: Trial, row: int, name: str) -> Callable[[float, float], float]:
+def _in_full(trial: Trial, row: int, name: str) -> Utilisation:
     alone = _with_row(trial, row)
 
     def utilisation(side_a: float, side_b: float) -> float:
@@ -170,6 +172,18 @@ def _in_full(trial: Trial, row: int, name: str) -> Callable[[float, float], floa
         return next(found.utilisation for found in findings if found.verification.name == name)
 
     return utilisation
+
+
+def _by_area(utilisation: Utilisation) -> Utilisation:
+    """A curve is read at a pressure, so sizes of one area share the outcome."""
+    known: dict[float, float] = {}
+
+    def remembered(side_a: float, side_b: float) -> float:
+        if (area := side_a * side_b) not in known:
+            known[area] = utilisation(side_a, side_b)
+        return known[area]
+
+    return remembered
 
 
 def _limit_rule(trial: Trial, row: int | None, remark: Remark, text: Text) -> Rule:
@@ -183,4 +197,5 @@ def _limit_rule(trial: Trial, row: int | None, remark: Remark, text: Text) -> Ru
         return math.inf if any(found is remark for found, _ in work.remarks) else 0.0
 
     trend = Trend.BETTER if remark.code == "large_holes" else Trend.UNKNOWN
-    return Rule(remark.code, text, None, utilisation, trend, frozenset("ab"), ROW_WORK)
+    in_full = _by_area(utilisation) if remark.code == "beyond_diagram_points" else utilisation
+    return Rule(remark.code, text, None, in_full, trend, frozenset("ab"), ROW_WORK)

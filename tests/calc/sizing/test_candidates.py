@@ -2,7 +2,8 @@ import json
 
 import pytest
 
-from bearings.calc import check
+from bearings.calc import Catalog, check
+from bearings.calc.edition import Curve
 from bearings.calc.sizing import options, read_request, with_few_sizes
 from bearings.catalog.shipped import shipped_catalog
 
@@ -91,7 +92,7 @@ def test_an_allowance_holds_for_every_product_that_is_proposed():
     (s65,) = sizing.candidates  # 30 ‰ is beyond the other two at this thickness.
     assert s65.case.alpha_allowance is None
     assert codes(s65) == ["allowance_replaced"]
-    assert 5 + 25 <= 450 * 10 / s65.case.a
+    assert 450 * 10 / s65.case.a >= 5 + 25
     heavy = support({"f_d": 1250, "alpha_a": 5}, t=10)  # Needs a = 150 at b = 600.
     assert [c.case.product for c in sized(heavy | {"alpha_allowance": 25}).candidates] == ["s65"]
     assert not sized(heavy | {"alpha_allowance": 26}).candidates
@@ -170,6 +171,15 @@ def test_the_finest_step_with_the_most_rows_is_within_the_limit_of_work(monkeypa
     assert len(sized(data).candidates) == 4
     monkeypatch.setattr(options, "MAX_WORK", 1000)
     assert sized(data).errors[0].field == "step"
+
+
+def test_sizes_whose_pressure_is_off_a_team_s_curve_are_not_proposed():
+    curve = Curve(quantity="c_s", t=20, points=((4, 1), (6, 1)), source="Diagram")
+    edition = shipped_catalog().find("sandwich-q").model_copy(update={"curves": (curve,)})
+    data = support({"f_k": 240, "h": 5}, t=20)
+    assert sizes(sized(data, Catalog([edition]))) == [("sandwich-q", 200, 200, 20)]  # 6 N/mm²
+    blocked = sized(data | {"limits": {"a": 190, "b": 190}}, Catalog([edition]))
+    assert reasons(blocked, "sandwich-q")[20].code == "beyond_diagram_points"
 
 
 def test_positions_share_a_size_where_it_holds_and_costs_little():
