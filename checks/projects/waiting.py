@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
-from django.db.models import Q, QuerySet
+from django.db.models import OuterRef, Q, QuerySet, Subquery
 
 from checks.teams.models import Membership, User
 
-from .models import Position, State
+from .models import Event, Position, State
 from .services.signing import PREPARABLE
 
 
@@ -22,6 +22,14 @@ def to_prepare(user: User, memberships: Iterable[Membership]) -> QuerySet[Positi
     """The user's own revisions that are neither signed nor issued, passing or not."""
     teams = [membership.team for membership in memberships if membership.can_write]
     return _open(project__team__in=teams, state__in=PREPARABLE, latest__author=user)
+
+
+def with_comment(positions: QuerySet[Position]) -> QuerySet[Position]:
+    """Adds the `comment` of the step that brought each into its state, and its `sender`."""
+    step = Event.objects.filter(revision=OuterRef("latest"), action=OuterRef("state")).reverse()
+    return positions.annotate(
+        comment=Subquery(step.values("comment")[:1]), sender=Subquery(step.values("user_name")[:1])
+    )
 
 
 def _open(**conditions: object) -> QuerySet[Position]:

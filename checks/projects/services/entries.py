@@ -70,7 +70,7 @@ def clean_description(description: str) -> str:
 
 def clean_quantity(quantity: Decimal | float, *, strip: bool) -> Decimal:
     """Whole pieces or, for a strip, metres to the millimetre."""
-    exact = Decimal(str(quantity))
+    exact = Decimal(str(round(float(quantity), 9)))  # Without a spreadsheet's float noise.
     if not exact.is_finite() or not 0 < exact <= MAX_QUANTITY:
         raise Refused(
             _("The quantity must be more than 0 and at most %(most)s.") % {"most": MAX_QUANTITY},

@@ -1,5 +1,6 @@
 """Flags the positions for which today's program or catalogue gives another result."""
 
+from django.db import transaction
 from django.db.models import QuerySet
 
 from bearings.calc import Catalog, InvalidCase, check
@@ -22,9 +23,15 @@ def refresh_flags(positions: QuerySet[Position], catalog: Catalog) -> None:
         revisions[_differs(case, digest, catalog)].append(pk)
     for flagged, ids in revisions.items():
         for start in range(0, len(ids), BATCH):
-            # By revision, so that a position which was saved meanwhile is left alone.
-            unchanged = Position.objects.filter(latest__in=ids[start : start + BATCH])
-            unchanged.update(flagged=flagged, basis=basis)
+            _store(ids[start : start + BATCH], flagged, basis)
+
+
+@transaction.atomic
+def _store(revision_ids: list[int], flagged: bool, basis: str) -> None:
+    """Leaves alone a position that was saved meanwhile, or is being saved."""
+    unchanged = Position.objects.filter(latest__in=revision_ids).order_by()
+    free = unchanged.select_for_update(skip_locked=True, no_key=True).values_list("pk", flat=True)
+    Position.objects.filter(pk__in=list(free)).update(flagged=flagged, basis=basis)
 
 
 def _differs(case: object, digest: str, catalog: Catalog) -> bool:

@@ -164,9 +164,9 @@ def _store(project: Project, user: User, reason: str, work: list[tuple[Saved, Ca
                 event(position, user, Action.SAVED, revision=revision, comment=reason, at=now)
             )
         if saved.changes:
-            details = {"changes": saved.changes}
+            details, why = {"changes": saved.changes}, "" if revision else reason
             events.append(
-                event(position, user, Action.CHANGED, details=details, comment=reason, at=now)
+                event(position, user, Action.CHANGED, details=details, comment=why, at=now)
             )
     Revision.objects.bulk_create(revisions, BATCH)
     StoredResult.objects.bulk_create(results, BATCH)

@@ -69,7 +69,8 @@ def _review(
         # What cannot be signed comes last, so that it never crowds out what can.
         positions = positions.order_by("flagged", "-verdict", "sort_key")
     ready, left_out = [], []
-    for position in positions.select_related("latest__stored_result", "sheet")[: bulk.MAX_AT_ONCE]:
+    shown = waiting.with_comment(positions).select_related("latest__stored_result", "sheet")
+    for position in shown[: bulk.MAX_AT_ONCE]:
         try:
             require(position)
         except Refused as refusal:

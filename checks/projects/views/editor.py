@@ -63,7 +63,8 @@ def _editor(
         form = PositionForm(None, position, number=number)
         return respond(request, bench, TEMPLATE, context | {"form": form})
 
-    context["form"] = form = PositionForm(request.POST.copy(), position)
+    form = PositionForm(request.POST.copy(), position)
+    context["form"] = form
     if "save" not in request.POST:
         return respond(request, bench, TEMPLATE, context)
     if not form.is_valid() or bench.case is None:
@@ -73,19 +74,29 @@ def _editor(
     try:
         saved = services.save_entry(project, signed_in(request), entry, form.cleaned_data["reason"])
     except services.Refused as refusal:
-        if position and isinstance(refusal, services.Conflict):
-            latest = as_stored(position).revision
-            if latest.number != entry.expected:
-                context |= _conflict(latest, entry.expected)
-                # Having seen the other's change, the user may save over it.
-                form.data["expected"] = str(latest.number)  # type: ignore[index]
-                return respond(request, bench, TEMPLATE, context, status=409)
-        form.refuse(refusal)
-        return respond(request, bench, TEMPLATE, context, status=422)
+        latest = as_stored(position).revision if position else None
+        if (
+            not (isinstance(refusal, services.Conflict) and latest)
+            or latest.number == entry.expected
+        ):
+            form.refuse(refusal)
+            return respond(request, bench, TEMPLATE, context, status=422)
+        if latest.author == request.user and _holds(as_stored(latest.position), entry):
+            return redirect(latest.position)  # The second half of a double click.
+        # Having seen the other's change, the user may save over it.
+        form.data["expected"] = str(latest.number)  # type: ignore[index]
+        return respond(request, bench, TEMPLATE, context | _conflict(latest, entry), status=409)
     report_saved(request, saved)
     return redirect(saved.position)
 
 
-def _conflict(latest: Revision, expected: int | None) -> dict[str, Any]:
-    start = Revision.objects.filter(position=latest.position_id, number=expected or 0).first()
+def _holds(position: Position, entry: services.Entry) -> bool:
+    names = ("number", "description", *PositionForm.ORDER_DETAILS)
+    return position.revision.case == entry.case and all(
+        getattr(entry, name) in (None, getattr(position, name)) for name in names
+    )
+
+
+def _conflict(latest: Revision, entry: services.Entry) -> dict[str, Any]:
+    start = latest.position.revisions.filter(number=entry.expected or 0).first()
     return {"old": start, "new": latest, "changes": input_changes(start, latest) if start else []}

@@ -1,6 +1,6 @@
 """What waits for the visitor, in all their teams."""
 
-from django.db.models import Count, OuterRef, QuerySet, Subquery, Window
+from django.db.models import Count, QuerySet, Window
 from django.db.models.functions import RowNumber
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -10,7 +10,7 @@ from checks.products.lookup import catalog_for
 from checks.teams.access import login_required, memberships, signed_in
 
 from .. import waiting
-from ..models import Event, Position, State
+from ..models import Position, State
 from ..services import refresh_flags
 
 MOST_OF_A_PROJECT = 10
@@ -33,12 +33,9 @@ def inbox(request: HttpRequest) -> HttpResponse:
 
 
 def _first_of_each_project(positions: QuerySet[Position]) -> list[Position]:
-    step = Event.objects.filter(revision=OuterRef("latest"), action=OuterRef("state")).reverse()
-    ranked = positions.annotate(
+    ranked = waiting.with_comment(positions).annotate(
         rank=Window(RowNumber(), partition_by="project", order_by="sort_key"),
         of_project=Window(Count("pk"), partition_by="project"),
-        comment=Subquery(step.values("comment")[:1]),
-        sender=Subquery(step.values("user_name")[:1]),
     )
     first = ranked.filter(rank__lte=MOST_OF_A_PROJECT).select_related("project", "latest", "sheet")
     return list(first.order_by("project__sort_key", "project_id", "sort_key"))

@@ -15,7 +15,7 @@ from checks.teams.models import Role, User
 from .. import services
 from ..access import position_for, sheet_for
 from ..forms import explain
-from ..models import Position
+from ..models import Action, Position
 from .common import seen_revision, show
 from .positions import position_page
 
@@ -33,7 +33,7 @@ def prepare(request: HttpRequest, position_id: int) -> HttpResponse:
         )
         return _("The revision is prepared, and waits to be checked.")
 
-    return _step(request, position_id, Role.ENGINEER, act)
+    return _step(request, position_id, Role.ENGINEER, Action.PREPARED, act)
 
 
 @login_required
@@ -43,7 +43,7 @@ def take_over(request: HttpRequest, position_id: int) -> HttpResponse:
         services.take_over(position, user, expected=seen_revision(request))
         return _("You are now the author, and can prepare the new revision.")
 
-    return _step(request, position_id, Role.ENGINEER, act)
+    return _step(request, position_id, Role.ENGINEER, Action.SAVED, act)
 
 
 @login_required
@@ -54,7 +54,7 @@ def issue(request: HttpRequest, position_id: int) -> HttpResponse:
         sheet = services.issue(position, user, expected=seen_revision(request), acknowledged=codes)
         return _("Sheet %(index)s is issued and sealed.") % {"index": sheet.index}
 
-    return _step(request, position_id, Role.CHECKER, act)
+    return _step(request, position_id, Role.CHECKER, Action.ISSUED, act)
 
 
 @login_required
@@ -65,17 +65,23 @@ def return_to_author(request: HttpRequest, position_id: int) -> HttpResponse:
         services.return_to_author(position, user, expected=seen_revision(request), comment=comment)
         return _("The revision is returned to its author.")
 
-    return _step(request, position_id, Role.CHECKER, act)
+    return _step(request, position_id, Role.CHECKER, Action.RETURNED, act)
 
 
 def _step(
-    request: HttpRequest, position_id: int, least: Role, act: Callable[[Position, User], str]
+    request: HttpRequest,
+    position_id: int,
+    least: Role,
+    action: Action,
+    act: Callable[[Position, User], str],
 ) -> HttpResponse:
     user = signed_in(request)
     position, _membership = position_for(user, position_id, least)
     try:
         messages.success(request, act(position, user))
     except (services.Refused, InvalidCase) as error:
+        if isinstance(error, services.Conflict) and _just_done(request, position, action):
+            return redirect(position)
         return position_page(
             request,
             *position_for(user, position_id, least),
@@ -84,6 +90,13 @@ def _step(
             comment=request.POST.get("comment", ""),
         )
     return redirect(position)
+
+
+def _just_done(request: HttpRequest, position: Position, action: Action) -> bool:
+    """The second half of a double click must not report that nothing was signed."""
+    last = position.events.values_list("user", "action", "revision__number", "comment").last()
+    comment = request.POST.get("comment", "").strip().replace("\r\n", "\n")
+    return last == (request.user.pk, action, seen_revision(request), comment)
 
 
 @login_required
