@@ -1,3 +1,4 @@
+import json
 import zlib
 from functools import cached_property
 from typing import Self
@@ -77,6 +78,12 @@ class Revision(models.Model):
     def result(self) -> Result:
         """As it was stored. Lists fetch it with `select_related("stored_result")`."""
         return Result.from_record(self.stored_result.record)
+
+    @cached_property
+    def brief_result(self) -> Result:
+        """Without the derivation, which takes most of the time to read."""
+        record = json.loads(self.stored_result.record) | {"derivation": []}
+        return Result.from_record(json.dumps(record))
 
     @property
     def is_strip(self) -> bool:

@@ -84,7 +84,7 @@ def require_issuable(position: Position, user: User, catalog: Catalog, *, alone:
 
 
 def require_acknowledged(revision: Revision, acknowledged: Collection[str]) -> list[str]:
-    codes = sorted({notice.code for notice in revision.result.notices_at("acknowledge")})
+    codes = sorted({notice.code for notice in revision.brief_result.notices_at("acknowledge")})
     if not set(codes) <= set(acknowledged):
         raise Refused(_("Acknowledge each notice that stands beside the verdict."), "acknowledged")
     return codes
