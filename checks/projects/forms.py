@@ -26,9 +26,6 @@ def explain(error: Refused | InvalidCase) -> str:
 
 
 class Form(forms.Form):
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, label_suffix="", **options)
-
     def refuse(self, error: Refused | InvalidCase) -> None:
         field = getattr(error, "field", "")
         self.add_error(field if field in self.fields else None, explain(error))

@@ -5,6 +5,8 @@ SQLite drops a table's triggers when a migration rebuilds the table. Such a migr
 """
 
 from django.db import migrations
+from django.db.backends.base.schema import BaseDatabaseSchemaEditor
+from django.db.migrations.state import StateApps
 
 # Each table, and when a new row would take the place of an old one: SQLite's INSERT OR REPLACE
 # deletes without firing the trigger for DELETE.
@@ -22,7 +24,7 @@ TABLES = {
 MESSAGE = "history is never changed or removed"
 
 
-def guard(apps, schema_editor):
+def guard(apps: StateApps, schema_editor: BaseDatabaseSchemaEditor) -> None:
     unguard(apps, schema_editor)
     run = schema_editor.execute
     if schema_editor.connection.vendor == "sqlite":
@@ -47,7 +49,7 @@ def guard(apps, schema_editor):
             )
 
 
-def unguard(apps, schema_editor):
+def unguard(apps: StateApps, schema_editor: BaseDatabaseSchemaEditor) -> None:
     if schema_editor.connection.vendor == "sqlite":
         for table in TABLES:
             for action in ("update", "delete", "replace"):

@@ -1,7 +1,6 @@
 import json
 import zlib
 from functools import cached_property
-from typing import Self
 
 from django.db import models
 from django.urls import reverse
@@ -25,10 +24,10 @@ class EditionSnapshot(models.Model):
     def __str__(self) -> str:
         return self.digest
 
-    @classmethod
-    def of(cls, edition: Edition) -> Self:
+    @staticmethod
+    def of(edition: Edition) -> "EditionSnapshot":
         parameters = edition.model_dump(mode="json")
-        return cls._default_manager.get_or_create(
+        return EditionSnapshot.objects.get_or_create(
             digest=digest_of(parameters), defaults={"parameters": parameters}
         )[0]
 

@@ -38,8 +38,8 @@ def notices(result: Result, level: str) -> list[PrintedNotice]:
 def changes(event: Event) -> list[tuple[object, str, str]]:
     """Label, before and after for each detail that the event changed."""
     return [
-        (_label(name), *(_printed(name, value) for value in values[:2]))  # type: ignore[misc]
-        for name, values in event.details.get("changes", {}).items()
+        (_label(name), _printed(name, before), _printed(name, after))
+        for name, (before, after) in event.details.get("changes", {}).items()
     ]
 
 
@@ -56,5 +56,5 @@ def _label(name: str) -> object:
 def _printed(name: str, value: Any) -> str:
     if isinstance(value, int | float):
         return exact(value, active_language())
-    choices = {"embedding": Embedding.choices, "language": settings.LANGUAGES}.get(name, [])
-    return str(dict(choices).get(str(value), value or NO_VALUE))
+    choices: dict[str, Any] = {"embedding": Embedding.choices, "language": settings.LANGUAGES}
+    return str(dict(choices.get(name, [])).get(str(value), value or NO_VALUE))
