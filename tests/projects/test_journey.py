@@ -1,5 +1,8 @@
 """Two people, from the invitation to the book."""
 
+from concurrent.futures import ThreadPoolExecutor
+
+from django.db import connections
 from django.urls import reverse
 from playwright.sync_api import expect
 
@@ -36,7 +39,7 @@ def add_two_positions(author):
     press(author, "Save")
     press(author, "Sign revision 1 as prepared")
 
-    follow(author, "P-1 Example hall")
+    author.get_by_role("link", name="P-1 Example hall").click()
     author.get_by_text("Add position").click()
     author.get_by_role("main").get_by_role("link", name="Thermal break").click()
     author.locator("#field-preload").fill("120")
@@ -66,6 +69,13 @@ def return_and_mend(author, checker):
     expect(author.get_by_text("waits to be checked")).to_be_visible()
 
 
+def work_off(run_jobs):
+    """In a thread of its own: sealing starts an event loop, and Playwright runs one in this."""
+    with ThreadPoolExecutor(1) as worker:
+        worker.submit(run_jobs).result()
+        worker.submit(connections.close_all).result()
+
+
 def test_from_invitation_to_book(new_page, owner, run_jobs):
     author, checker = new_page(), new_page()
     author.goto(reverse("projects:list"))
@@ -79,10 +89,10 @@ def test_from_invitation_to_book(new_page, owner, run_jobs):
     checker.get_by_label("I acknowledge").check()
     press(checker, "Sign and issue the ticked revisions")
     expect(checker.get_by_role("progressbar")).to_be_visible()
-    run_jobs()
+    work_off(run_jobs)
     expect(checker.get_by_text("Issued: 2 of 2.")).to_be_visible()
 
-    follow(author, "P-1 Example hall")
+    author.get_by_role("link", name="P-1 Example hall").click()
     expect(author.get_by_text("Issued A")).to_have_count(2)
     inspect(author)
     follow(author, "Book")

@@ -39,7 +39,7 @@ def position_page(
     is_author = revision.author_id == membership.user_id and not revision.imported
     signable = revision.verdict == "pass" and not flagged and not position.is_read_only
     is_prepared = position.state == State.PREPARED and not position.is_read_only
-    unsigned = position.state in PREPARABLE or (is_prepared and revision.imported)
+    unsigned = position.state in PREPARABLE or revision.imported
     may_check = membership.can_check and is_prepared and not revision.imported
     return show(
         request,
