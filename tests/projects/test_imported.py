@@ -15,7 +15,7 @@ MARK = "This installation did not witness it."
 
 
 @pytest.fixture
-def imported(quick_sheets, issued_sheet, project, engineer):
+def imported(issued_sheet, project, engineer):
     export_project(project, file := io.BytesIO())
     file.seek(0)
     return import_project(Archive(file), project.team, engineer, "P-101").positions.get()
