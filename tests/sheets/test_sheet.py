@@ -124,10 +124,10 @@ def test_no_sheet_signs_off_a_failure_or_lacks_its_derivation():
 
 
 def test_markup_stays_text_and_other_scripts_stay_visible():
-    title_block = TitleBlock(Letterhead(MARKUP), project="Żółć Москва\0", author="\U0010fffd")
+    title_block = TitleBlock(Letterhead(MARKUP), project="Żółć -> Москва\0", author="\U0010fffd")
     text = pdf.text(sheet(example(S65, row={"name": MARKUP}), title_block=title_block))
     assert f"load row {MARKUP}" in text
-    assert "Żółć Москва[U+0000]" in text
+    assert "Żółć -> Москва[U+0000]" in text
     assert "[U+10FFFD]" in text
 
 
