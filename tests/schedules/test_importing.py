@@ -74,6 +74,7 @@ def test_what_the_file_leaves_out_stays(project, imported, make_preview, enginee
     ("old", "new", "place"),
     [
         (b"1250", b"-1", "Cell J5 (f_d)"),
+        (b"1250", b"12\x00kN", "Cell J5 (f_d)"),
         (b"10,2,", b"10,2.5,", "Cell H5 (quantity)"),
         (b"B3", b"B" * 41, "Cell A5 (position)"),
         (b"Column foot", b"x" * 201, "Cell B5 (description)"),

@@ -1,8 +1,9 @@
 from django.urls import reverse
 from playwright.sync_api import expect
 
+from checks.schedules.importing.previews import QUICK_ROWS
 from tests.accessibility import serious_findings
-from tests.schedules.files import cases
+from tests.schedules.files import HEADER, PAD_ROW, cases, lines
 
 
 def test_from_a_file_with_questions_to_its_export(new_page, log_in, engineer, project, tmp_path):
@@ -36,3 +37,14 @@ def test_from_a_file_with_questions_to_its_export(new_page, log_in, engineer, pr
     with page.expect_download() as download:
         page.get_by_role("button", name="Download for Excel").first.click()
     assert cases(download.value.path().read_bytes())["B3"]["loads"] == [{"f_d": 1250}]
+
+
+def test_a_long_preview_appears_when_its_job_is_done(
+    page, log_in, engineer, make_preview, run_jobs
+):
+    rows = (f"{PAD_ROW};900".replace("B3", f"P{number}") for number in range(QUICK_ROWS + 1))
+    log_in(page, engineer).goto(make_preview(lines(HEADER, *rows)).get_absolute_url())
+    expect(page.get_by_role("progressbar")).to_be_visible()
+    assert serious_findings(page) == []
+    run_jobs()
+    expect(page.get_by_role("button", name=f"Import {QUICK_ROWS + 1} positions")).to_be_visible()

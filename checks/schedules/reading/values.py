@@ -94,6 +94,8 @@ class ValueReader:
             return None
         if isinstance(cell, Unusable):
             return cell.reason
+        if _has_control_character(cell):
+            return _CONTROL
         if field not in NUMBER_FIELDS:
             return self._words(unescaped(str(cell)), field)
         try:
@@ -107,8 +109,6 @@ class ValueReader:
             return _QUOTING.format(typed=excerpt(str(cell)), text=error.text)
 
     def _words(self, text: str, field: str) -> Value | Text | None:
-        if not text.isprintable() and any(unicodedata.category(c) in ("Cc", "Cs") for c in text):
-            return _CONTROL
         if field in NAME_FIELDS or field == "edition":
             return text or None
         if field == "product":
@@ -118,6 +118,12 @@ class ValueReader:
         if field == "bolts.grade":
             return text.replace(",", ".").removesuffix("0")
         return choice_named(text) if field in CHOICE_FIELDS else text
+
+
+def _has_control_character(cell: Cell) -> bool:
+    if not isinstance(cell, str) or cell.isprintable():
+        return False
+    return any(unicodedata.category(character) in ("Cc", "Cs") for character in cell)
 
 
 def _number(text: str, field: str, unit: str, decimal: str | None) -> float:
