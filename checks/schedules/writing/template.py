@@ -63,8 +63,7 @@ KINDS = tuple(_EXAMPLES)
 
 def template_tables(kind: str, catalog: Catalog, language: str) -> list[Table]:
     lines: list[Line] = [
-        {"position": f"X-{number}", "description": words.in_language(language), "quantity": 1.0}
-        | line
+        Line(position=f"X-{number}", description=words.in_language(language), quantity=1.0) | line
         for number, (words, case) in enumerate(_EXAMPLES[kind], start=1)
         for line in case_lines(case, catalog, language)
     ]
