@@ -4,7 +4,7 @@ import math
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from bearings.calc import InvalidCase, check, read_case
@@ -44,6 +44,34 @@ def test_over_all_products(data):
 def test_for_pads_in_each_edition(data, edition):
     forces = [{k: v for k, v in row.items() if k.endswith(("_d", "_k"))} for row in data["loads"]]
     assert_equals_exhaustive_search(data | edition | {"loads": forces}, shipped_catalog())
+
+
+@settings(max_examples=20)
+@given(requests(), st.integers(300, 700), st.integers(300, 700), st.none() | st.integers(50, 400))
+def test_on_weak_concrete(data, a, b, depth):
+    seat = {"a": a, "b": b, "concrete": "C12/15", "depth": depth}
+    pad = {"product": "kerncompact", "t": 10, "loads": [{"f_d": 600}], "seat": seat}
+    assert_equals_exhaustive_search(data | pad, shipped_catalog())
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        # A rotation that has a least side, from the imperfections, and a greatest one.
+        support({"f_d": 50, "alpha_a": 25}),
+        support({"f_d": 50, "alpha_a": 25}, shape="circle"),
+        support({"f_d": 50, "alpha_a": 25}, shape="strip"),
+        support({"f_d": 50, "alpha_b": 21}),
+        support({"f_d": 900, "alpha_b": 18}),
+        support({"f_d": 50, "alpha_a": 14, "alpha_b": 14}),
+        # Slip leaves a narrow band of areas above the one that compression needs.
+        support({"f_d": 500, "u": 2, "f_min": 40}),
+    ],
+)
+def test_where_a_larger_bearing_fails(data):
+    data = data | {"product": "s65", "t": 15, "step": 20}
+    assert sized(data).candidates
+    assert_equals_exhaustive_search(data, shipped_catalog())
 
 
 @settings(max_examples=30)
@@ -91,6 +119,7 @@ def test_the_region_shows_what_a_check_gives(data, catalog):
 
 @settings(max_examples=8)
 @given(rows("rectangle"), st.integers(70, 400), st.integers(70, 400), st.sampled_from([10, 20]))
+@example({"f_k": 100, "u": 2, "f_min": 20}, 165, 200, 10)  # It slips, so it must shrink.
 def test_no_size_that_holds_is_nearer_than_the_nearest(row, a, b, t):
     catalog = shipped_catalog()
     data = support(row, product="s65", a=a, b=b, t=t)
