@@ -1,7 +1,7 @@
 """Makes a bare clone ready: system packages, a virtual environment and the pinned dependencies.
 
-`bootstrap.py run` installs what serving needs, `bootstrap.py dev` what the tests need as well.
-It uses the standard library alone, and does nothing that is already done.
+`bootstrap.py run` installs what serving needs, `dev` what the tests need as well, and `benchmark`
+what only the benchmarks compare with. It uses the standard library alone, and repeats no work.
 """
 
 import ctypes.util
@@ -34,7 +34,7 @@ def missing_packages(profile: str) -> list[str]:
         "libpangoft2-1.0-0": has_library("pangoft2-1.0"),
         "libharfbuzz-subset0": has_library("harfbuzz-subset"),
     }
-    if profile == "dev":
+    if profile != "run":
         present |= {
             "chromium": os.environ.get("CHROMIUM") or shutil.which("chromium"),
             "poppler-utils": shutil.which("pdfsig") and shutil.which("pdftotext"),

@@ -15,11 +15,11 @@ ROOT = Path(__file__).parents[1]
 PATIENCE = 120
 
 
-def wait_for(condition, what):
+def wait_for(condition, what, pause=0.1):
     deadline = time.monotonic() + PATIENCE
     while not (found := condition()):
         assert time.monotonic() < deadline, f"Gave up waiting for {what}."
-        time.sleep(0.05)
+        time.sleep(pause)
     return found
 
 

@@ -71,9 +71,10 @@ def test_what_is_not_known_or_not_to_scale_is_said():
 
 
 def test_the_joint_shows_the_published_values_and_is_mirrored_for_a_negative_moment():
-    sagging, hogging = (drawn(example(END_PLATE, row={"m_k": m}), "de").views[1] for m in (30, -30))
+    hogging, sagging = (drawn(example(END_PLATE, row={"m_k": m}), "de").views[1] for m in (30, -30))
     assert {"z_0 = 96,71", "F = 22", "h_m = 167", "σ_m = 16,67"} <= set(sagging.labels)
     assert hogging.labels == sagging.labels
+    # The data sheets' positive moment presses the lower half, so the upper row is pulled.
     assert label_height(hogging, "F =") < HEIGHT / 2 < label_height(sagging, "F =")
 
 

@@ -13,7 +13,7 @@ from .startup import start_with_database
 
 THREADS = 4
 # Sealing a hundred sheets must not slow down anybody's typing.
-WORKER_NICENESS = 19
+WORKER_NICENESS = 10
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

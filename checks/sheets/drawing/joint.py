@@ -69,12 +69,12 @@ def plate(case: EndPlateCase, language: str, layer_only: bool = False) -> View:
 
 
 def stresses(case: EndPlateCase, row: int, values: Values, language: str) -> View:
-    """A positive moment pulls at the bottom; a negative one mirrors the view."""
+    """As in the data sheets, a positive moment presses the lower half."""
     view = View(_("Section, linear stress and stress block"), language)
     scale = _scale(case)
     load = case.loads[row]
     moment = load.m_d or load.m_k or 0.0
-    pulled = -1 if moment < 0 else 1
+    pulled = 1 if moment < 0 else -1  # The canvas counts downwards.
     half = scale.visible(case.h_p - 2 * case.layer_edge) / 2
     _section(view, case, scale, half)
     if moment:

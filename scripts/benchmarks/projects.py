@@ -1,0 +1,74 @@
+"""Large projects, and their books."""
+
+import itertools
+import resource
+from unittest import mock
+
+from checks.products.lookup import catalog_for
+from checks.projects import services
+from checks.projects.book.orders import Order
+from checks.projects.models import Project
+from checks.teams.models import Role, Team, User
+from checks.teams.services import add_member, create_stand_in
+from tests.examples import S65, example
+
+from .timing import Figure, medians, seconds
+
+REAL_SHEETS = 10
+_ISSUING = "checks.projects.services.issuing"
+
+
+def project_of(count: int, team: Team, user: User) -> Project:
+    project = services.create_project(team, user, number=f"P-{count}", name="Hall")
+    catalog = catalog_for(team)
+    entries = [
+        services.Entry(
+            case=example(S65, {"f_k": 100 + n % 490}), number=f"B-{n}", description="Beam"
+        )
+        for n in range(count)
+    ]
+    services.save_many(project, user, [services.calculate_entry(e, catalog) for e in entries])
+    return project
+
+
+def issue_sheets() -> list[Figure]:
+    """Ten sheets are really rendered and sealed, and the other positions take turns with them."""
+    team = Team.objects.create(name="Books")
+    author, checker = create_stand_in("Author"), create_stand_in("Checker")
+    for user in (author, checker):
+        add_member(team, user, Role.CHECKER)
+
+    def issue_all(count: int) -> list[bytes]:
+        pdfs = []
+        for position in project_of(count, team, author).positions.all():
+            services.prepare(position, author, expected=1)
+            pdfs.append(services.issue(position, checker, expected=1).pdf)
+        return pdfs
+
+    real = itertools.cycle(issue_all(REAL_SHEETS))
+    with (
+        mock.patch(f"{_ISSUING}.revision_pdf", lambda *_: next(real)),
+        mock.patch(f"{_ISSUING}.seal_pdf", bytes),
+    ):
+        issue_all(100)
+        issue_all(1000)
+    return []
+
+
+def books() -> list[Figure]:
+    def bind(count: int) -> None:
+        order = Order()
+        plan, file = order.make(
+            order.plan(Project.objects.get(team__name="Books", number=f"P-{count}"))
+        )
+        file.close()
+        assert len(plan.entries) == count
+
+    [hundred], thousand = medians(lambda: bind(100), repeats=5), seconds(lambda: bind(1000))
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    measured = f"{thousand:.1f} s, {thousand / hundred:.1f} times that of 100; {megabytes:.0f} MB"
+    met = thousand <= 12 * hundred and megabytes < 500
+    return [
+        Figure("Book of 100 issued sheets", f"{hundred:.1f} s", "3 s", hundred <= 3),
+        Figure("Book of 1,000", measured, "12 times, 500 MB", met),
+    ]
