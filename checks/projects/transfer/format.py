@@ -33,7 +33,8 @@ def _in_utc(moment: datetime) -> datetime:
 
 
 Plain = Annotated[str, Field(max_length=MAX_COMMENT_LENGTH), AfterValidator(_plain)]
-Person = Annotated[Plain, Field(max_length=254)]
+# Whatever an account's name held, so that no name can keep a project from being exported.
+Person = Annotated[str, Field(max_length=254, pattern=r"^[^\x00]*$")]
 Moment = Annotated[AwareDatetime, AfterValidator(_in_utc)]
 Language = Literal["en", "de", "nl"]
 Serial = Annotated[int, Field(ge=1, le=1_000_000)]

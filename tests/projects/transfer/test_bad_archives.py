@@ -61,6 +61,8 @@ def first(history, action):
 IMPOSSIBLE = {
     "NUL in a name": lambda h, f: h["project"].update(name="a\0"),
     "half a character": lambda h, f: h["editions"][0].update(product_name="\ud800"),
+    "NUL in an author": lambda h, f: revision(h).update(author_name="a\0"),
+    "half a character in an author": lambda h, f: revision(h).update(author_name="\ud800"),
     "long number": lambda h, f: revision(h).update(position_number="x" * 41),
     "unknown field": lambda h, f: revision(h).update(imported=False),
     "time without a zone": lambda h, f: revision(h).update(created_at="2026-01-01T00:00:00"),

@@ -15,6 +15,7 @@ from tests.projects.transfer.archives import edited, exported, imported, unpacke
 @pytest.fixture
 def eventful(demo, owner):
     """The demo, and the kinds of event that it lacks."""
+    owner.name = "Owner\twith a tab"
     services.change_project(demo, owner, name="Halle <Süd> 北", language="nl")
     position = demo.positions.get(number="T-1")
     services.save_position(
