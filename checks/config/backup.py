@@ -146,7 +146,19 @@ def _as_text(value: Any) -> str:
 def _load(archive: zipfile.ZipFile, migrations: list[Migration], counts: dict[str, int]) -> None:
     executor = MigrationExecutor(connection)
     tables = _tables(executor.loader, migrations)
-    executor.migrate([node for node in migrations if node in executor.loader.graph.nodes])
+    graph = executor.loader.graph
+    # Only those that nothing builds on: naming an earlier one would mean going back to it.
+    executor.migrate(
+        [
+            node
+            for node in migrations
+            if node in graph.nodes
+            and not any(child.key in migrations for child in graph.node_map[node].children)
+        ]
+    )
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")  # A migration may have undone that.
     for name, model in tables.items():
         if _load_table(archive, name, model) != counts[name]:
             raise ValueError(f"rows of {name} are missing")

@@ -47,7 +47,7 @@ def issue_sheets() -> list[Figure]:
 
     real = itertools.cycle(issue_all(REAL_SHEETS))
     with (
-        mock.patch(f"{_ISSUING}.revision_pdf", lambda *_: next(real)),
+        mock.patch(f"{_ISSUING}.revision_pdf", side_effect=real),
         mock.patch(f"{_ISSUING}.seal_pdf", bytes),
     ):
         issue_all(100)

@@ -1,15 +1,15 @@
 """Reading and checking schedules of 1,000 and 10,000 rows, each row a position of its own."""
 
-import json
 import random
 import time
 import tracemalloc
-from typing import Any
 
 from bearings.catalog.shipped import shipped_catalog
 from checks.schedules.command import check_schedule
 from checks.schedules.writing.files import as_file
 from checks.schedules.writing.schedule import case_lines, schedule_table
+
+from .timing import Figure
 
 FEW, MANY = 1_000, 10_000
 MOST_SECONDS = 5
@@ -54,21 +54,16 @@ def _cost(rows: int, file_format: str) -> tuple[float, float]:
     return min(seconds), peak / 2**20
 
 
-def measure() -> dict[str, Any]:
-    figures: dict[str, Any] = {}
-    for file_format in ("csv", "xlsx"):
-        few_seconds, few_megabytes = _cost(FEW, file_format)
-        seconds, megabytes = _cost(MANY, file_format)
-        growth = seconds / few_seconds, megabytes / few_megabytes
-        figures[file_format] = {
-            "seconds": round(seconds, 2),
-            "megabytes": round(megabytes, 1),
-            "time_growth": round(growth[0], 1),
-            "memory_growth": round(growth[1], 1),
-            "met": seconds <= MOST_SECONDS and max(growth) <= MOST_GROWTH,
-        }
-    return figures
+def measure() -> list[Figure]:
+    return [_figure("csv"), _figure("xlsx")]
 
 
-if __name__ == "__main__":
-    print(json.dumps(measure(), indent=2))
+def _figure(file_format: str) -> Figure:
+    few_seconds, few_megabytes = _cost(FEW, file_format)
+    seconds, megabytes = _cost(MANY, file_format)
+    growth = seconds / few_seconds, megabytes / few_megabytes
+    measured = f"{seconds:.1f} s; time {growth[0]:.1f}, memory {growth[1]:.1f} times that of 1,000"
+    met = seconds <= MOST_SECONDS and max(growth) <= MOST_GROWTH
+    return Figure(
+        f"10,000 rows read and checked, {file_format.upper()}", measured, "5 s, linear", met
+    )

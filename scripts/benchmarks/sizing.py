@@ -10,6 +10,8 @@ from bearings.calc import Catalog, Result, check
 from bearings.calc.sizing import Sizing, size
 from bearings.catalog.shipped import shipped_catalog
 
+from .timing import Figure
+
 MOST_MS, LEAST_SPEED_UP = 100, 50
 REPEATS = 9
 LARGEST_SIDE = 600  # No shipped table goes further.
@@ -84,20 +86,17 @@ def best_of(sizing: Sizing) -> Best:
     }
 
 
-def measure() -> dict[str, Any]:
-    """In CPU time. The figures at the top are those of the less favourable request."""
-    runs = {name: _measure_one(data, shipped_catalog()) for name, data in REQUESTS.items()}
-    search_ms = max(run["search_ms"] for run in runs.values())
-    speed_up = min(run["speed_up"] for run in runs.values())
-    return {
-        "search_ms": search_ms,
-        "speed_up": speed_up,
-        "holds": search_ms <= MOST_MS and speed_up >= LEAST_SPEED_UP,
-        "requests": runs,
-    }
+def measure() -> list[Figure]:
+    """The less favourable of the requests, in CPU time."""
+    runs = [_seconds(data, shipped_catalog()) for data in REQUESTS.values()]
+    milliseconds = max(quick for quick, _ in runs) * 1000
+    speed_up = min(slow / quick for quick, slow in runs)
+    measured = f"{milliseconds:.0f} ms, {speed_up:.0f} times as fast as exhaustive search"
+    met = milliseconds <= MOST_MS and speed_up >= LEAST_SPEED_UP
+    return [Figure("Sizing all products, 5 load rows", measured, "100 ms, 50 times", met)]
 
 
-def _measure_one(data: dict[str, Any], catalog: Catalog) -> dict[str, float]:
+def _seconds(data: dict[str, Any], catalog: Catalog) -> tuple[float, float]:
     seconds = []
     for _ in range(REPEATS):
         start = time.process_time()
@@ -108,9 +107,4 @@ def _measure_one(data: dict[str, Any], catalog: Catalog) -> dict[str, float]:
     slow = time.process_time() - start
     assert isinstance(sizing, Sizing)
     assert best_of(sizing) == expected
-    quick = median(seconds)
-    return {"search_ms": quick * 1000, "exhaustive_ms": slow * 1000, "speed_up": slow / quick}
-
-
-if __name__ == "__main__":
-    print(measure())
+    return median(seconds), slow

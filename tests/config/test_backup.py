@@ -5,6 +5,7 @@ import zipfile
 import pytest
 
 from tests.examples import S65, example
+from tests.installation import wait_for
 from tests.office import audit, call, open_office, signed_in
 
 pytestmark = pytest.mark.slow
@@ -31,8 +32,10 @@ def test_a_running_installation_moves_to_postgresql_and_back(install, tmp_path):
     project = f"/projects/{office['id']}"
     checker = signed_in(source.serve("--processes", 1), office, "checker")
     position = checker.api("GET", f"{project}/positions")["items"][0]
-    checker.submit(f"/projects/positions/{position['id']}/")
-    sheet_id = checker.api("GET", f"/positions/{position['id']}")["sheet_id"]
+    checker.submit(f"{project}/issue/")
+    sheet_id = wait_for(
+        lambda: checker.api("GET", f"/positions/{position['id']}")["sheet_id"], "the sheet"
+    )
     sheet = tmp_path / "sheet.pdf"
     sheet.write_bytes(checker.request(f"/projects/sheets/{sheet_id}.pdf"))
 

@@ -60,7 +60,7 @@ def test_a_fault_during_saves_an_import_and_a_bulk_sign_off(install, request, da
     installation = install(database)
     office = open_office(installation, prepared=SHEETS)
     project = f"/projects/{office['id']}"
-    server = installation.serve("--workers", 2)
+    server = installation.serve()
     engineer, checker = (signed_in(server, office, name) for name in ("engineer0", "checker"))
     engineer.submit(f"{project}/schedule/import/", cells=SCHEDULE)
     preview = engineer.address
@@ -94,7 +94,7 @@ def test_a_fault_during_saves_an_import_and_a_bulk_sign_off(install, request, da
         assert saver.confirmed in (forces, forces[:-1])
 
     if fault == "kill":
-        checker.server = installation.serve("--workers", 2)
+        checker.server = installation.serve()
     wait_for(checker.server.is_healthy, "the server")
     everything = SHEETS + IMPORTED + len(savers)
     wait_for(lambda: count(checker, f"{project}/positions?number=I-0"), "the import", pause=1)

@@ -20,7 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--port", type=int, default=8000, help="default: 8000; 0 takes a free one")
     parser.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1, this machine only")
     parser.add_argument("--processes", type=int, default=2, help="web processes; default: 2")
-    parser.add_argument("--workers", type=int, default=1, help="background workers; default: 1")
+    parser.add_argument("--workers", type=int, default=2, help="background workers; default: 2")
 
 
 def run(arguments: argparse.Namespace) -> int:
