@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from tests.office import call
 
-from .server import installed, live_check_while_issuing, many_users, memory
+from .server import installed, live_check, live_check_while_issuing, many_users, memory
 from .timing import Figure
 
 
@@ -22,7 +22,7 @@ def inside_an_installation(*functions: str) -> Callable[[], list[Figure]]:
 
 
 BENCHMARKS = {
-    "live": inside_an_installation("pages.live_check"),
+    "live": live_check,
     "typesetting": inside_an_installation("pages.typesetting"),
     "sheet": inside_an_installation("pages.draft_sheet"),
     "project": inside_an_installation("pages.project_page"),

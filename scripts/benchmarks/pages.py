@@ -1,64 +1,27 @@
-"""Pages and sheets inside one process, against their baselines. It is also the URL conf."""
-
-from urllib.parse import urlencode
+"""Pages and sheets inside one process, against their baselines."""
 
 import efficalc
 import weasyprint
 from django.conf import settings
-from django.http import HttpResponse
-from django.test import Client, override_settings
-from django.urls import path
+from django.test import Client
 from efficalc.report_builder import ReportBuilder
 from weasyprint.text.fonts import FontConfiguration
 
 from bearings.calc import calculate, read_case
 from bearings.catalog.shipped import shipped_catalog
-from checks.config import urls
 from checks.sheets.derivation import chapters
 from checks.sheets.sheet import TitleBlock, sheet_html, sheet_pdf
-from checks.teams.access import login_required
 from checks.teams.models import User
 from checks.teams.services import create_team
 from tests.examples import S65, example
-from tests.visitor import form_fields
 
 from .projects import project_of
 from .timing import Figure, medians
-
-urlpatterns = [
-    path("bare/", login_required(lambda _: HttpResponse("<p>ok</p>"))),
-    *urls.urlpatterns,
-]
-HTMX = {"HX-Request": "true"}
-
-
-def _signed_in(name: str):
-    user = User.objects.create_user(f"{name}@example.com", "unused", name=name)
-    client = Client(headers={"Host": "localhost"})
-    client.force_login(user)
-    return client, user, create_team(user, name)
 
 
 def _succeeds(response, text: str) -> None:
     assert response.status_code == 200
     assert text in response.text
-
-
-def live_check() -> list[Figure]:
-    client, _user, _team = _signed_in("live")
-    with override_settings(ROOT_URLCONF=__name__):
-        form = urlencode(form_fields(client.get("/support/").text))
-
-        def post(address: str, body: str):
-            return client.post(address, body, "application/x-www-form-urlencoded", headers=HTMX)
-
-        live, bare = medians(
-            lambda: _succeeds(post("/support/", form), "828.8"),
-            lambda: _succeeds(post("/bare/", ""), "ok"),
-            repeats=300,
-        )
-    measured = f"{live * 1000:.1f} ms, {live / bare:.1f} times the bare view's {bare * 1000:.1f} ms"
-    return [Figure("Live check", measured, "3 times", live <= 3 * bare)]
 
 
 def typesetting() -> list[Figure]:
@@ -102,7 +65,9 @@ def draft_sheet() -> list[Figure]:
 
 
 def project_page() -> list[Figure]:
-    client, user, team = _signed_in("lists")
+    user = User.objects.create_user("engineer@example.com", "unused", name="Engineer")
+    client, team = Client(headers={"Host": "localhost"}), create_team(user, "Office")
+    client.force_login(user)
     pages = [project_of(count, team, user).get_absolute_url() for count in (50, 5000)]
     few, many = medians(
         *(lambda page=page: _succeeds(client.get(page), "B-49") for page in pages), repeats=50

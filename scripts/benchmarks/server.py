@@ -14,16 +14,38 @@ from tests.installation import Installation, Server
 from tests.office import open_office, signed_in
 from tests.visitor import form_fields
 
-from .timing import Figure, seconds
+from .timing import Figure, medians, seconds
 
 SHEETS, PDFS, USERS, LOAD_SECONDS = 100, 200, 20, 60
-TYPING_PAUSE = 0.1
+KEYSTROKES, TYPING_PAUSE = 400, 0.1
 
 
 @contextmanager
 def installed(database_url: str | None = None) -> Iterator[Installation]:
     with tempfile.TemporaryDirectory() as folder, Installation(Path(folder), database_url) as made:
         yield made
+
+
+def live_check() -> list[Figure]:
+    with installed() as installation:
+        installation.environment["DJANGO_SETTINGS_MODULE"] = f"{__package__}.settings"
+        office = open_office(installation)
+        engineer = signed_in(installation.serve(), office, "engineer0")
+        page = engineer.get("/support/")
+        # Each request has another force, as it has while somebody types.
+        forms = [form_fields(page, **{"loads.0.f_k": 100 + n}) for n in range(KEYSTROKES + 1)]
+        to_check, to_ignore = iter(forms), iter(forms)
+
+        def check() -> None:
+            assert "828.8" in engineer.post("/support/", next(to_check), HX_Request="true")
+
+        live, bare = medians(
+            check,
+            lambda: engineer.post("/bare/", next(to_ignore), HX_Request="true"),
+            repeats=KEYSTROKES,
+        )
+    measured = f"{live * 1000:.1f} ms, {live / bare:.1f} times the bare view's {bare * 1000:.1f} ms"
+    return [Figure("Live check", measured, "3 times", live <= 3 * bare)]
 
 
 def live_check_while_issuing() -> list[Figure]:
