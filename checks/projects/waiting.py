@@ -1,6 +1,6 @@
 """What waits for a person."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from django.db.models import OuterRef, Q, QuerySet, Subquery
 
@@ -22,6 +22,12 @@ def to_prepare(user: User, memberships: Iterable[Membership]) -> QuerySet[Positi
     """The user's own revisions that are neither signed nor issued, passing or not."""
     teams = [membership.team for membership in memberships if membership.can_write]
     return _open(project__team__in=teams, state__in=PREPARABLE, latest__author=user)
+
+
+def count_handed_over(user: User, memberships: Collection[Membership], most: int) -> int:
+    """What colleagues wait for. The user's own drafts hold nobody up, so they do not count."""
+    returned = to_prepare(user, memberships).filter(state=State.RETURNED)
+    return (to_check(user, memberships) | returned).order_by()[:most].count()
 
 
 def with_comment(positions: QuerySet[Position]) -> QuerySet[Position]:

@@ -63,6 +63,17 @@ def current_team(request: HttpRequest) -> Team | None:
     return membership.team if membership else None
 
 
+def team_of_form(request: HttpRequest) -> Team | None:
+    """The team that the form named, because another tab or a new login changes the current one."""
+    if "team" not in request.POST:
+        return current_team(request)
+    for membership in memberships(request):
+        if str(membership.team_id) == request.POST["team"]:
+            choose_team(request, membership.team)
+            return membership.team
+    raise Http404
+
+
 def choose_team(request: HttpRequest, team: Team) -> None:
     """Makes `team` the current one. It has no effect for somebody who is no member."""
     if request.session.get(_CHOSEN_TEAM) != team.pk:

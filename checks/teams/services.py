@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from .access import require_role
 from .models import Invitation, Membership, Role, Team, User
+from .secret_tokens import new_secret
 
 DEFAULT_TEAM_NAME = "Office"
 
@@ -81,6 +82,24 @@ def remove_member(actor: User, membership: Membership) -> None:
     team.memberships.filter(pk=membership.pk).delete()
     _keep_an_owner(team)
     _settle(team)
+
+
+@transaction.atomic
+def deactivate(user: User) -> None:
+    """Ends every way in. Leaving the teams also stops signatures that wait in a job."""
+    for team in Team.objects.filter(memberships__user=user).order_by("id"):
+        try:
+            remove_member(user, team.memberships.get(user=user))
+        except TeamError:
+            raise TeamError(
+                f"{user.email} is the only owner of {team.name!r} (#{team.pk}). "
+                "Give it another with add_member first."
+            ) from None
+    user.tokens.all().delete()
+    # Sessions and reset links depend on the password, so a reactivation revives none.
+    user.set_password(new_secret())
+    user.is_active = False
+    user.save(update_fields=["password", "is_active"])
 
 
 @transaction.atomic

@@ -52,14 +52,14 @@ def add_two_positions(author):
 
 
 def return_and_mend(author, checker):
-    follow(checker, "Waiting for me")
+    follow(checker, "Waiting for me 2")
     follow(checker, "B-1")
     checker.get_by_text("Return to the author").click()
     checker.get_by_label("What should be changed?").fill("Leave some reserve")
     press(checker, "Return with this comment")
     expect(checker.get_by_text("The revision is returned to its author.")).to_be_visible()
 
-    follow(author, "Waiting for me")
+    follow(author, "Waiting for me 1")
     expect(author.get_by_text("Checker: Leave some reserve")).to_be_visible()
     follow(author, "B-1")
     follow(author, "Edit")
@@ -84,7 +84,7 @@ def test_from_invitation_to_book(new_page, owner, run_jobs):
     add_two_positions(author)
     return_and_mend(author, checker)
 
-    follow(checker, "Waiting for me")
+    follow(checker, "Waiting for me 2")
     follow(checker, "Issue…")
     checker.get_by_label("I acknowledge").check()
     press(checker, "Sign and issue the ticked revisions")

@@ -3,7 +3,8 @@ import io
 import pytest
 from django.core.management import CommandError, call_command
 
-from checks.teams.models import Role, Team
+from checks.teams import invitations
+from checks.teams.models import Invitation, Role, Team
 from checks.teams.services import TeamError, create_stand_in, team_for_commands
 
 
@@ -35,3 +36,36 @@ def test_an_operator_adds_and_raises_but_never_lowers_a_member(team, outsider):
 def test_a_stand_in_gets_no_reset_link(db):
     with pytest.raises(CommandError, match="No account"):
         call_command("reset_link", create_stand_in("Demo checker").email)
+
+
+def test_deactivating_ends_every_way_in_for_good(client, bearer, team, owner, checker):
+    call_command("add_member", checker.email, role="owner", stdout=io.StringIO())
+    invitations.invite(owner, team, Role.OWNER)
+    client.force_login(owner)
+    token = bearer(owner)
+
+    def answers():
+        return [client.get(path, headers=token).status_code for path in ("/inbox/", "/api/v1/me")]
+
+    assert answers() == [200, 200]
+    call_command("deactivate", owner.email, stdout=io.StringIO())
+    with pytest.raises(CommandError, match="No account"):
+        call_command("reset_link", owner.email)
+    call_command("reactivate", owner.email, stdout=(printed := io.StringIO()))
+    assert answers() == [302, 401]
+    assert not owner.memberships.exists()
+    assert not Invitation.objects.open().exists()
+    assert client.get(printed.getvalue().strip()).url.endswith("set-password/")
+
+
+def test_the_only_owner_is_not_deactivated(team, other_team, outsider, owner):
+    call_command("add_member", outsider.email, team=team.name, role="reader", stdout=io.StringIO())
+    with pytest.raises(CommandError, match="only owner of 'Other Office'"):
+        call_command("deactivate", outsider.email)
+    outsider.refresh_from_db()
+    assert (outsider.can_log_in, outsider.memberships.count()) == (True, 2)
+
+
+def test_a_stand_in_is_not_reactivated(db):
+    with pytest.raises(CommandError, match="No account"):
+        call_command("reactivate", create_stand_in("Demo checker").email)

@@ -5,16 +5,27 @@ from typing import Any
 
 from django import template
 from django.conf import settings
+from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from bearings.calc import Result
 from checks.sheets.describe import NO_VALUE, active_language, exact, format_date
 from checks.sheets.summary import PrintedNotice, printed_notice
+from checks.teams.access import memberships, signed_in
 
 from ..models import Embedding, Event, Position, Project
+from ..waiting import count_handed_over
+
+MOST_COUNTED = 99
 
 register = template.Library()
+
+
+@register.simple_tag
+def waiting_count(request: HttpRequest) -> str:
+    count = count_handed_over(signed_in(request), memberships(request), MOST_COUNTED + 1)
+    return f"{MOST_COUNTED}+" if count > MOST_COUNTED else str(count or "")
 
 
 @register.filter

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from checks.jobs.queue import start_job
 from checks.sheets.downloads import safe_filename
-from checks.teams.access import current_team, login_required, require_role, signed_in
+from checks.teams.access import login_required, require_role, signed_in, team_of_form
 from checks.teams.models import Role, Team
 
 from ..access import project_for
@@ -50,7 +50,7 @@ def export(request: HttpRequest, project_id: int) -> FileResponse:
 @login_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def import_(request: HttpRequest) -> HttpResponse:
-    if (team := current_team(request)) is None:
+    if (team := team_of_form(request)) is None:
         raise PermissionDenied
     require_role(signed_in(request), team, Role.ENGINEER)
     form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()

@@ -46,6 +46,7 @@ def position_page(
         "position",
         position,
         membership,
+        page_address=position.get_absolute_url(),  # A refused signature is shown at another.
         revision=revision,
         today=check(revision.case, catalog, derivation=False) if flagged else None,
         is_author=is_author,

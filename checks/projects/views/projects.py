@@ -11,10 +11,10 @@ from bearings.calc.result import VERDICT_LABELS
 from checks.products.lookup import catalog_for
 from checks.teams.access import (
     current_membership,
-    current_team,
     login_required,
     require_role,
     signed_in,
+    team_of_form,
 )
 from checks.teams.models import Role
 
@@ -54,7 +54,7 @@ def project_list(request: HttpRequest) -> HttpResponse:
 @login_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def create(request: HttpRequest) -> HttpResponse:
-    user, team = signed_in(request), current_team(request)
+    user, team = signed_in(request), team_of_form(request)
     if team is None:
         return redirect("projects:list")
     require_role(user, team, Role.ENGINEER)

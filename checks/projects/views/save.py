@@ -10,7 +10,7 @@ from django.views.decorators.http import require_http_methods
 from bearings.calc import InvalidCase, calculate, read_case
 from checks.calculator.handover import handed_over
 from checks.products.lookup import catalog_for
-from checks.teams.access import current_team, login_required, require_role, signed_in
+from checks.teams.access import login_required, require_role, signed_in, team_of_form
 from checks.teams.models import Role, Team, User
 
 from .. import services
@@ -21,7 +21,7 @@ from ..models import Event, Position
 @login_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def save(request: HttpRequest) -> HttpResponse:
-    user, team = signed_in(request), current_team(request)
+    user, team = signed_in(request), team_of_form(request)
     if team is None:
         return render(request, "projects/save.html")
     require_role(user, team, Role.ENGINEER)
