@@ -27,8 +27,8 @@ from bearings.calc.sizing import (
 from bearings.calc.text import LANGUAGES
 
 from .reading.cases import PLAN_SIZES, case_data
+from .reading.entries import Entry
 from .reading.names import product_named
-from .reading.positions import Entry
 from .reading.problems import Problem
 from .reading.schedule import Answers
 

@@ -7,8 +7,10 @@ from dataclasses import replace
 from bearings.calc import Catalog, Text
 
 from .checking import CheckedPosition, Checker, refused
+from .fields import COLUMNS
+from .reading.columns import Column
 from .reading.headings import recognise
-from .reading.problems import Problem, letter
+from .reading.problems import Problem
 from .reading.schedule import Answers, Schedule, read_schedule
 
 _MARKS = {"comma": ",", ",": ",", "point": ".", ".": "."}
@@ -85,9 +87,15 @@ def _with_option(problem: Problem, schedule: Schedule) -> Problem:
     if problem.text in schedule.ambiguities:
         option = "--decimal comma / --decimal point"
     elif problem.row is None and problem.column is not None:
-        option = f"--column @{letter(problem.column)}=FIELD / @{letter(problem.column)}=ignore"
+        option = _column_option(next(c for c in schedule.columns if c.index == problem.column))
     elif schedule.worksheets and schedule.worksheet is None:
         option = "--worksheet NAME"
     else:
         return problem
     return replace(problem, text=_ANSWER_WITH.format(text=problem.text, option=option))
+
+
+def _column_option(column: Column) -> str:
+    if column.field in COLUMNS and COLUMNS[column.field].unit:
+        return f"--column '@{column.letter}={column.field} [UNIT]' / @{column.letter}=ignore"
+    return f"--column @{column.letter}=FIELD / @{column.letter}=ignore"

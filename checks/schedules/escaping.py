@@ -18,7 +18,7 @@ def for_csv(text: str) -> str:
     if _FORMULA.match(text):
         return f"'{text}"
     if _NUMBER_LIKE.fullmatch(text) and not _WHOLE.fullmatch(text):
-        return f'="{text}"'
+        return f"{text}\t"  # Unseen, and enough to keep it text.
     return text
 
 

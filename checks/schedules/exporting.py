@@ -9,13 +9,14 @@ from django.utils.translation import gettext as _
 
 from checks.jobs.work import Outcome, ResultFile, Run
 from checks.products.lookup import catalog_for
-from checks.projects.models import Position, Project
+from checks.projects.models import Embedding, Position, Project
 from checks.projects.services import refresh_flags
 from checks.sheets.describe import format_date
 from checks.sheets.downloads import safe_filename
 from checks.tenders.bill import bill_of
 from checks.tenders.table import bill_table
 
+from .fields import CHOICE_LABELS
 from .writing.files import CONTENT_TYPES, as_file
 from .writing.schedule import Line, case_lines, result_lines, schedule_table
 from .writing.tables import Table
@@ -54,7 +55,7 @@ def schedule_file(
         for done, position in enumerate(positions.iterator(_BATCH)):
             if done % _BATCH == 0:
                 progress(done)
-            revision, own = position.revision, _position_line(position)
+            revision, own = position.revision, _position_line(position, language)
             inputs = case_lines(revision.case, catalog, language)
             results = result_lines(revision.result, language)
             lines += [own | case | result for case, result in zip(inputs, results, strict=True)]
@@ -79,12 +80,16 @@ def export_job(run: Run, *, project_id: int, file_format: str, language: str) ->
     return Outcome(_("The schedule is ready."), file=result)
 
 
-def _position_line(position: Position) -> Line:
+def _position_line(position: Position, language: str) -> Line:
     state = position.get_state_display()
-    return {
+    line: Line = {
         "position": position.number,
         "description": position.description,
         "quantity": float(position.quantity),
         "state": f"{state}; {_('today’s result differs')}" if position.flagged else state,
         "revision": position.revision.number,
     }
+    if position.embedding != Embedding.NONE:
+        line["embedding"] = CHOICE_LABELS[position.embedding].in_language(language)
+        line["embedding_width"] = position.embedding_width
+    return line

@@ -1,11 +1,12 @@
 """The columns of a schedule: the case format's fields, and a few of a schedule's own."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from bearings.calc import Text
 from bearings.calc.case import EndPlateCase, EndPlateLoad, SupportCase, SupportLoad
-from bearings.calc.fields import FIELDS, FieldInfo
+from bearings.calc.fields import CHOICES, FIELDS, FieldInfo
 
 _PARTS = ("loads", "name", "seat", "bolts", "member", "movement")
 _FIRST = ("kind", "product", "edition", "shape", "a", "b", "diameter", "h_p", "b_p", "t")
@@ -22,7 +23,7 @@ BEARING_FIELDS = (
     *(f for f in _OF_CASE if f not in _FIRST and _part(f) not in _ROW_FIELDS),
 )
 LOAD_FIELDS = ("load", *(field for field in _OF_CASE if _part(field) in _ROW_FIELDS))
-POSITION_FIELDS = ("position", "description", "quantity")
+POSITION_FIELDS = ("position", "description", "quantity", "embedding", "embedding_width")
 _ROOM = {
     "limits.a": FieldInfo(Text("Room for a", "Platz für a", "Ruimte voor a"), "a_max", "mm"),
     "limits.b": FieldInfo(Text("Room for b", "Platz für b", "Ruimte voor b"), "b_max", "mm"),
@@ -37,6 +38,8 @@ COLUMNS: dict[str, FieldInfo] = {
     "quantity": FieldInfo(Text("Quantity", "Anzahl", "Aantal")),
     **{field: FIELDS[field] for field in BEARING_FIELDS},
     **{field: FIELDS["name" if field == "load" else field] for field in LOAD_FIELDS},
+    "embedding": FieldInfo(Text("Embedding", "Einbettung", "Inbedding")),
+    "embedding_width": FieldInfo(Text("Overall width", "Gesamtbreite", "Totale breedte"), "", "mm"),
     SIZES: FieldInfo(Text("Sizes a × b × t", "Maße a × b × t", "Maten a × b × t"), "", "mm"),
     **_ROOM,
 }
@@ -59,12 +62,20 @@ CHOICE_FIELDS = {
     "kind": ("support", "end_plate"),
     "shape": ("rectangle", "circle", "strip"),
     "seat.material": ("concrete", "steel", "timber"),
+    "embedding": ("none", "polystyrene", "fire_board"),
+}
+CHOICE_LABELS = {
+    **CHOICES,
+    "none": Text("None", "Keine", "Geen"),
+    "polystyrene": Text("Polystyrene", "Polystyrol", "Polystyreen"),
+    "fire_board": Text("Fire-protection board", "Brandschutzplatte", "Brandwerende plaat"),
 }
 NUMBER_FIELDS = frozenset(
     {"quantity", "holes", "seat.alpha_cc", *(field for field in COLUMNS if COLUMNS[field].unit)}
 )
-FORCES = ("f_d", "f_k", "g_k", "q_k", "m_d", "n_d", "v_d", "m_k", "n_k", "v_k")
-PER_METRE_IN_STRIPS = frozenset({"f_d", "f_k", "g_k", "q_k", "f_min", "h"})
+SUPPORT_FORCES = ("f_d", "f_k", "g_k", "q_k")
+FORCES = (*SUPPORT_FORCES, "m_d", "n_d", "v_d", "m_k", "n_k", "v_k")
+PER_METRE_IN_STRIPS = frozenset({*SUPPORT_FORCES, "f_min", "h"})
 
 _OF_KIND = {
     "support": {*SupportCase.model_fields, *SupportLoad.model_fields},
@@ -72,6 +83,7 @@ _OF_KIND = {
 }
 
 
+@cache
 def applies(field: str, kind: str) -> bool:
     return _part(field) in _OF_KIND[kind] or not any(_part(field) in f for f in _OF_KIND.values())
 

@@ -25,7 +25,8 @@ from .reading.columns import Column
 from .reading.headings import recognise
 from .reading.schedule import Answers
 
-UNITS = ("mm", "cm", "m", "N", "kN", "MN", "kN/m", "Nm", "kNm", "MNm", "‰", "mrad", "rad", "%")
+_FORCE_UNITS = ("N", "kN", "MN", "kN/m")
+_OTHER_UNITS = ("mm", "cm", "m", "Nm", "kNm", "MNm", "‰", "mrad", "rad", "%")
 _GROUPS = (
     (_("Position"), POSITION_FIELDS),
     (_("Loads"), LOAD_FIELDS),
@@ -153,11 +154,17 @@ class PreviewForm(forms.Form):
         told = recognise(self.preview.answers.columns.get(f"@{column.letter}", "")).units
         found = "" if told or column.question else column.shown_unit
         self.fields[f"unit-{column.letter}"] = forms.ChoiceField(
-            choices=[("", found or "–"), *((unit, unit) for unit in UNITS)],
+            choices=[("", found or "–"), *_unit_choices()],
             initial=told[0] if told else "",
             required=False,
             widget=forms.Select({"aria-label": gettext("Unit of column %(letter)s") % names}),
         )
+
+
+def _unit_choices() -> list[Any]:
+    reverse = [(f"-{unit}", f"-{unit}") for unit in _FORCE_UNITS]
+    plain = [(unit, unit) for unit in (*_FORCE_UNITS, *_OTHER_UNITS)]
+    return [*plain, (gettext("Sign reversed"), reverse)]
 
 
 def _field_choices() -> list[tuple[Any, list[tuple[str, str]]]]:

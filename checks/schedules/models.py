@@ -11,7 +11,7 @@ from pydantic import TypeAdapter
 
 from bearings.calc import Case, Text, parse_case
 from checks.jobs.models import Job
-from checks.projects.models import Project, Revision
+from checks.projects.models import Embedding, Project, Revision
 
 from .reading.problems import Problem
 from .reading.schedule import Answers, Findings
@@ -79,6 +79,8 @@ class PreviewRow(models.Model):
     number = models.TextField()
     description = models.TextField(blank=True)
     quantity = models.DecimalField(max_digits=10, decimal_places=3, null=True)
+    embedding = models.CharField(max_length=16, choices=Embedding, default=Embedding.NONE)
+    embedding_width = models.FloatField(null=True)
     case = models.JSONField(null=True)
     product_name = models.TextField(blank=True)
     sized = models.BooleanField(default=False)
@@ -91,6 +93,8 @@ class PreviewRow(models.Model):
     # The position as it was when the preview was made.
     before = models.ForeignKey(Revision, models.CASCADE, null=True, related_name="+")
     quantity_before = models.DecimalField(max_digits=10, decimal_places=3, null=True)
+    embedding_before = models.CharField(max_length=16, choices=Embedding, default=Embedding.NONE)
+    embedding_width_before = models.FloatField(null=True)
 
     class Meta:
         ordering = ["order"]

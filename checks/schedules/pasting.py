@@ -9,10 +9,11 @@ from bearings.calc.fields import CHOICES
 from .fields import IGNORE, LOAD_FIELDS, applies
 from .reading.cases import ONLY_STRIPS, OTHER_KIND
 from .reading.cells import Row, Table, is_blank
-from .reading.columns import Column, map_columns
+from .reading.columns import Column, by_field, map_columns
+from .reading.doubts import doubt_units
+from .reading.entries import read_row
 from .reading.headings import count_known, recognise
 from .reading.layout import find_layout, is_number
-from .reading.positions import by_field, read_row
 from .reading.problems import Problem, UnreadableFile, letter
 from .reading.text_files import read_text
 from .reading.values import PerMetre, Value, ValueReader, find_convention
@@ -102,7 +103,7 @@ def _headed(table: Table) -> tuple[list[Row], list[Column]]:
     # Among load rows, “Name” has one meaning only.
     names = [i for i, text in enumerate(layout.headings) if "description" in recognise(text).fields]
     columns = map_columns(layout, {letter(index): "load" for index in names[:1]})
-    return _with_gaps(table, layout.header[-1].number + 1), columns
+    return _with_gaps(table, layout.header[-1].number + 1), doubt_units(columns, layout)
 
 
 def _unheaded(table: Table, fields: Sequence[str]) -> tuple[list[Row], list[Column]]:

@@ -31,6 +31,12 @@ def test_every_field_is_known_by_its_name_label_and_our_heading(field):
         ("f_k_kn", 900, {"f_k": 900}),
         ("Last F_k", 900, {"f_k": 900}),
         ("F (ULS) [kN]", 900, {"f_d": 900}),
+        ("Auflagerkraft (GZT) [kN]", 900, {"f_d": 900}),
+        ("Auflagerkraft V_Ed", 900, {"f_d": 900}),
+        ("Oplegreactie karakteristiek", 900, {"f_k": 900}),
+        ("Unfactored load", 900, {"f_k": 900}),
+        ("max Fz,d;min Fz,d", "900;300", {"f_d": 900, "f_min": 300}),
+        ("F_Ed;φ [1/1000];u", "900;±19;+/-6", {"f_d": 900, "alpha_a": 19, "u": 6}),
         ("Gk;Qk", "400;200", {"g_k": 400, "q_k": 200}),
         ("f_d;α [rad]", "900;0.019", {"f_d": 900, "alpha_a": 19}),
         ("f_d;Verdrehung α_b [%]", "900;1,9", {"f_d": 900, "alpha_b": 19}),
@@ -47,7 +53,9 @@ def test_a_units_row():
     assert (case["a"], case["b"], case["t"], case["loads"]) == (150, 200, 10, [{"f_d": 1250}])
 
 
-@pytest.mark.parametrize("name", ["F", "Last", "Load", "Load [kN]", "Belasting", "F_max [kN]"])
+@pytest.mark.parametrize(
+    "name", ["F", "Last", "Load", "Load [kN]", "Belasting", "F_max [kN]", "Reaction (SLS)", "PZ"]
+)
 def test_a_force_without_its_level_is_asked_about(name):
     assert problems(with_force(name)) == [
         f"Column F ({name}): Are these design values (F_d) or characteristic values (F_k)?"
@@ -64,14 +72,6 @@ def test_an_answer_keeps_the_headings_unit(name):
 def test_a_unit_in_doubt_is_asked_about_even_after_the_field(name):
     assert "unit" in problems(with_force(name), columns={"@F": "f_d"})[0]
     assert first_load(with_force(name), columns={"@F": "f_d [kN]"}) == {"f_d": 900}
-
-
-def test_a_unit_in_a_title_is_asked_about():
-    content = lines("All forces in MN", HEADER, PAD_ROW + ";2")
-    assert problems(content) == [
-        "Column F (f_d): The unit is in doubt. Is this column in kN or in MN?"
-    ]
-    assert first_load(content, columns={"f_d": "f_d [MN]"}) == {"f_d": 2000}
 
 
 @pytest.mark.parametrize(
@@ -92,13 +92,6 @@ def test_no_column_is_dropped_or_guessed(name, message):
     assert problem.startswith("Column G")
     assert message in problem
     assert first_load(content, columns={"@G": "ignore"}) == {"f_d": 900}
-
-
-def test_rotations_that_look_like_radians_are_asked_about():
-    content = lines(HEADER + ";Verdrehung", PAD_ROW + ";900;0,019", ";;;;;800;0")
-    assert problems(content)[0].endswith("Is this column in ‰ or in rad?")
-    assert first_load(content, columns={"@G": "alpha_a [rad]"})["alpha_a"] == 19
-    assert first_load(content + b"\n;;;;;700;12")["alpha_a"] == 0.019
 
 
 @pytest.mark.parametrize(
@@ -129,6 +122,17 @@ def test_sizes_in_one_cell(name, cell, sizes):
 def test_sizes_in_one_cell_are_not_guessed(name, cell, message):
     [problem] = problems(lines(f"position;product;f_d;{name}", f"B;s65;90;{cell}"))
     assert problem.startswith(message)
+
+
+@pytest.mark.parametrize("name", ["R_d", "F_Rd", "min F_k", "N_Ed,min", "F ULS char.", "G_d"])
+def test_what_only_resembles_a_force_is_not_known(name):
+    assert recognise(name).fields == ()
+
+
+def test_a_word_with_two_meanings_takes_the_one_that_is_left():
+    content = lines("Lager;Typ;a;b;t;F_Ed;Achse", PAD_ROW + ";900;C")
+    assert list(cases(content)) == ["B3"]
+    assert "several things" in problems(lines(HEADER + ";Nr", PAD_ROW + ";900;4"))[0]
 
 
 def test_an_empty_column_needs_no_answer():

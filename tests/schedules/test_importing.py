@@ -9,11 +9,13 @@ from bearings.catalog.shipped import shipped_catalog
 from checks.jobs.queue import start_job
 from checks.projects import services
 from checks.projects.models import Revision
+from checks.schedules.exporting import schedule_file
 from checks.schedules.importing import previews, storing
 from checks.schedules.importing.differences import differences
 from checks.schedules.importing.storing import import_preview
-from checks.schedules.importing.uploads import KEPT
+from checks.schedules.importing.uploads import KEPT, keep_upload
 from checks.schedules.models import Preview, PreviewRow, Upload
+from checks.schedules.reading.schedule import Answers
 from tests.examples import S65, example
 from tests.schedules.files import HEADER, PAD_ROW, lines, sample
 
@@ -47,6 +49,44 @@ def test_an_import_stores_the_positions_and_drops_the_file(project, imported):
     ]
     assert {revision.reason for revision in Revision.objects.all()} == {"First"}
     assert (bytes(Upload.objects.get().content), PreviewRow.objects.count()) == (b"", 0)
+
+
+EMBEDDED = HEADER + ";Einbettung;Gesamtbreite [cm]"
+
+
+def embeddings(project):
+    return list(project.positions.values_list("embedding", "embedding_width"))
+
+
+@pytest.mark.parametrize("file_format", ["csv", "xlsx"])
+def test_the_embedding_travels_to_another_project(project, make_preview, engineer, file_format):
+    import_preview(make_preview(lines(EMBEDDED, PAD_ROW + ";900;Polystyrol;30")), engineer, "")
+    exported = schedule_file(project, file_format, "nl").content
+    assert changes(make_preview(exported)) == {"B3": "unchanged"}
+    other = services.create_project(project.team, engineer, number="2", name="Other")
+    preview = previews.start_preview(keep_upload(other, "list", exported), Answers(), engineer)
+    import_preview(preview, engineer, "")
+    assert embeddings(other) == [("polystyrene", 300)]
+
+
+@pytest.mark.parametrize(
+    ("cells", "after"),
+    [(";", ("fire_board", 300)), (";25", ("fire_board", 250)), ("keine;", ("none", None))],
+)
+def test_an_embedding_stays_unless_the_file_changes_it(
+    project, make_preview, engineer, cells, after
+):
+    for rest in ("900;fire_board;30", f"800;{cells}"):
+        import_preview(make_preview(lines(EMBEDDED, f"{PAD_ROW};{rest}")), engineer, "")
+    assert embeddings(project) == [after]
+
+
+@pytest.mark.parametrize(
+    ("cells", "column"), [("cork;30", 6), (";30", 6), ("EPS;", 7), ("EPS;9", 7)]
+)
+def test_an_embedding_that_cannot_be_is_a_problem_of_its_cell(make_preview, cells, column):
+    [problem] = make_preview(lines(EMBEDDED, f"{PAD_ROW};900;{cells}")).rows.get().problems
+    assert (problem.row, problem.column) == (2, column)
 
 
 def test_importing_again_revises_only_what_differs(project, imported, make_preview, engineer):

@@ -35,6 +35,11 @@ def test_a_header_names_fields_and_units(paste):
     assert rows == [{"name": "A", "f_k": "590", "u": "1,1250"}]
 
 
+@pytest.mark.parametrize("name", ["Name", "NAME", "Naam", "Bezeichnung"])
+def test_among_load_rows_a_name_is_the_load_cases(paste, name):
+    assert paste(f"{name}\tF_d\nA\t826")["rows"] == [{"name": "A", "f_d": "826"}]
+
+
 def test_a_single_headed_column(paste):
     assert paste("M_Ed\n30\n-12", kind="end_plate")["rows"] == [{"m_d": "30"}, {"m_d": "-12"}]
 

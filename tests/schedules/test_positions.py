@@ -72,6 +72,24 @@ def test_rows_of_a_position_need_not_be_neighbours():
     assert [load["f_d"] for load in cases(content)["B3"]["loads"]] == [1, 3, 4]
 
 
+def test_a_quantity_that_comes_back_is_named():
+    content = lines(HEADER + ";qty", PAD_ROW + ";1;4", "B4;s65;99;99;10;2;1", PAD_ROW + ";3;4")
+    assert checked(content)[0].quantity == 4
+    assert notes(content)[0].endswith("its quantity is not added.")
+
+
+@pytest.mark.parametrize("mark", ['""""', "dto.", "idem"])
+def test_a_ditto_mark_is_the_position_above(mark):
+    [position] = checked(lines(HEADER, PAD_ROW + ";900", f"{mark};;;;;1250"))
+    assert position.verdict == "fail"
+
+
+@pytest.mark.parametrize("number", ["b3", "B 3", "B-3", "B3."])
+def test_a_position_spelt_otherwise_gets_no_bearing_of_its_own(number):
+    [problem] = problems(lines(HEADER, PAD_ROW + ";900", f"{number};;;;;1250"))
+    assert problem.startswith("Cell A3 (position): Is this the position “B3”?")
+
+
 @pytest.mark.parametrize("row", ["B3;kerncompact;150;100;10;900", ";;;100;;900"])
 def test_rows_of_a_position_must_agree(row):
     [problem] = problems(lines(HEADER, PAD_ROW + ";900", row))

@@ -74,8 +74,8 @@ def test_all_that_is_left_out_is_named():
     assert notes(content) == [
         "Row 1: “Hall” stands above the header, and was left out.",
         "Column G (Remark): Left out.",
-        "Row 3: “Ground floor” is a heading or a total, and was left out.",
-        "Row 5: “Sum” is a heading or a total, and was left out.",
+        "Row 3: “Ground floor” is a heading, a note or a total, and was left out.",
+        "Row 5: “Sum” is a heading, a note or a total, and was left out.",
     ]
 
 

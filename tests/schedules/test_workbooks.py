@@ -57,6 +57,19 @@ def test_a_formula_without_a_value_is_no_empty_cell():
     assert problems(content.getvalue())[0].startswith("Cell G2 (u): This formula was saved without")
 
 
+def test_an_openpyxl_that_bypasses_our_parser_reads_nothing(monkeypatch):
+    monkeypatch.delattr("checks.schedules.reading.workbooks._Parser.parse_cell")
+    assert problems(workbook(HEADINGS, [*PAD, "=2*450"]))[0].startswith("This file cannot be read")
+
+
+def test_a_hidden_row_is_read_and_named():
+    content = workbook(
+        HEADINGS, [*PAD, 900], [*PAD, 1250], then=lambda s, _: s.set_row(2, options={"hidden": 1})
+    )
+    assert cases(content)["B3"]["loads"] == [{"f_d": 900}, {"f_d": 1250}]
+    assert notes(content)[0].startswith("Row 3: This row is hidden.")
+
+
 def test_a_zero_counts_only_where_the_workbook_was_calculated():
     content = workbook(HEADINGS, [*PAD, "=2*450"])
     assert "saved without its value" in problems(content)[0]

@@ -153,7 +153,7 @@ def test_csv_as_excel_expects_it(language, delimiter, movement):
     content = written(one_line("007", language, u=1.125, alpha_a=-19), "csv", language)
     assert content.startswith(b"\xef\xbb\xbf")
     _, row = csv.reader(content.decode("utf-8-sig").splitlines(), delimiter=delimiter)
-    assert {'="007"', movement, "-19"} <= set(row)
+    assert {"007\t", movement, "-19"} <= set(row)
 
 
 def test_a_failing_utilisation_never_shows_as_100_per_cent():

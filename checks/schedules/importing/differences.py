@@ -41,6 +41,8 @@ def differences(row: PreviewRow, catalog: Catalog, language: str) -> Iterator[Di
     old, new = _values(before.case), _values(row.case)
     old[0] |= {"description": before.description, "quantity": float(row.quantity_before or 0)}
     new[0] |= {"description": row.description, "quantity": row.amount}
+    old[0] |= {"embedding": row.embedding_before, "embedding_width": row.embedding_width_before}
+    new[0] |= {"embedding": row.embedding, "embedding_width": row.embedding_width}
     for index, (was, becomes) in enumerate(zip_longest(old, new, fillvalue=dict[str, Any]())):
         for name, column in COLUMNS.items():
             if was.get(name) != becomes.get(name):

@@ -13,7 +13,7 @@ from checks.teams.models import User
 
 from ..checking import Checker, needs_sizing
 from ..models import ANSWERS, FINDINGS, Preview, PreviewRow, Upload
-from ..reading.positions import Entry
+from ..reading.entries import Entry
 from ..reading.problems import Problem
 from ..reading.schedule import Answers, Schedule, read_schedule
 from .rows import preview_row

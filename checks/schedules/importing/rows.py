@@ -7,9 +7,10 @@ from functools import partial
 from django.utils import translation
 
 from bearings.calc import Result, Text
+from bearings.calc.errors import MISSING
 from bearings.calc.text import LANGUAGES
 from checks.projects.figures import result_digest
-from checks.projects.models import Position
+from checks.projects.models import Embedding, Position
 from checks.projects.services import Refused
 from checks.projects.services.entries import (
     clean_description,
@@ -21,7 +22,7 @@ from checks.projects.services.entries import (
 from ..checking import CheckedPosition
 from ..models import PROBLEMS, TEXTS, Change, PreviewRow
 from ..reading.cells import tidy
-from ..reading.positions import Entry
+from ..reading.entries import Entry
 from ..reading.problems import Problem, excerpt
 from .differences import is_same_case
 
@@ -48,7 +49,12 @@ def preview_row(entry: Entry, checked: CheckedPosition, position: Position | Non
     if quantity is None:
         quantity = float(position.quantity) if position else 1
     row = PreviewRow(file_row=entry.row, number=entry.number, description=description)
-    if problems := list(checked.problems or _objections(entry, checked, quantity, position)):
+    if position:
+        row.before, row.quantity_before = position.revision, position.quantity
+        row.embedding_before = position.embedding
+        row.embedding_width_before = position.embedding_width
+    row.embedding, row.embedding_width = _embedding(entry, row)
+    if problems := list(checked.problems or _objections(entry, checked, row, quantity, position)):
         row.number, row.description = excerpt(row.number), excerpt(description, 200)
         row.change, row.verdict = Change.PROBLEM, "invalid"
         row.stored_problems = PROBLEMS.dump_python(problems[:_MOST_PROBLEMS], mode="json")
@@ -65,20 +71,25 @@ def preview_row(entry: Entry, checked: CheckedPosition, position: Position | Non
     row.stored_remarks = TEXTS.dump_python(remarks, mode="json")
     row.change = Change.NEW
     if position:
-        row.before, row.quantity_before = position.revision, position.quantity
         if is_same_case(row.case, position.revision.case):
             row.case = position.revision.case
         row.change = Change.UNCHANGED if _is_same(row, position) else Change.CHANGED
     return row
 
 
+def _embedding(entry: Entry, row: PreviewRow) -> tuple[str, float | None]:
+    embedding = str(entry.values.get("embedding", row.embedding_before))
+    kept_width = None if embedding == Embedding.NONE else row.embedding_width_before
+    width = entry.values.get("embedding_width")
+    return embedding, width if isinstance(width, float) else kept_width
+
+
 def _is_same(row: PreviewRow, position: Position) -> bool:
     revision = position.revision
-    return (row.case, tidy(row.description), row.quantity, row.result_digest) == (
-        revision.case,
-        tidy(position.description),
-        position.quantity,
-        revision.result_digest,
+    return (
+        (row.case, row.result_digest) == (revision.case, revision.result_digest)
+        and (tidy(row.description), row.quantity) == (tidy(position.description), position.quantity)
+        and (row.embedding, row.embedding_width) == (position.embedding, position.embedding_width)
     )
 
 
@@ -88,7 +99,11 @@ def _beside_the_verdict(result: Result) -> list[Text]:
 
 
 def _objections(
-    entry: Entry, checked: CheckedPosition, quantity: float, position: Position | None
+    entry: Entry,
+    checked: CheckedPosition,
+    row: PreviewRow,
+    quantity: float,
+    position: Position | None,
 ) -> Iterator[Problem]:
     """What the project would refuse."""
     assert checked.case
@@ -102,10 +117,13 @@ def _objections(
             yield entry.problem(field, text)
     if position and position.archived:
         yield entry.problem("position", _ARCHIVED)
-    elif position:
-        fit = partial(clean_embedding, position.embedding, position.embedding_width, checked.case)
-        if text := _refusal(fit):
-            yield entry.problem("", _EMBEDDING.format(text=text))
+    if row.embedding == Embedding.NONE and row.embedding_width is not None:
+        yield entry.problem("embedding", MISSING)
+    elif text := _refusal(
+        partial(clean_embedding, row.embedding, row.embedding_width, checked.case)
+    ):
+        is_kept = entry.values.keys().isdisjoint(("embedding", "embedding_width"))
+        yield entry.problem("embedding_width", _EMBEDDING.format(text=text) if is_kept else text)
 
 
 def _refusal(clean: Callable[[], object]) -> Text | None:

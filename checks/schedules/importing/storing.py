@@ -99,6 +99,8 @@ def _calculate(row: PreviewRow, catalog: Catalog) -> Calculated:
         number=row.number,
         description=row.description,
         quantity=row.quantity,
+        embedding=row.embedding,
+        embedding_width=row.embedding_width,
         position=Position(pk=row.before.position_id) if row.before else None,
         expected=row.before.number if row.before else None,
     )
@@ -116,10 +118,13 @@ def _calculate(row: PreviewRow, catalog: Catalog) -> Calculated:
 
 def _expect_as_previewed(project: Project, rows: Sequence[PreviewRow]) -> None:
     """Unchanged positions too: the preview promised that they agree with the file."""
-    columns = project.positions.order_by().values_list("number", "latest", "quantity", "archived")
+    columns = project.positions.order_by().values_list(
+        "number", "latest", "archived", "quantity", "embedding", "embedding_width"
+    )
     now = {number: rest for number, *rest in columns}
     for row in rows:
-        then = [row.before_id, row.quantity_before, False] if row.before_id else None
+        order = (row.quantity_before, row.embedding_before, row.embedding_width_before)
+        then = [row.before_id, False, *order] if row.before_id else None
         if now.get(row.number) != then:
             raise Conflict(
                 _("Somebody has changed position %(number)s since the preview was made.")

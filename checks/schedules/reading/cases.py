@@ -7,8 +7,8 @@ from bearings.calc.errors import MISSING, ONE_OF
 from bearings.calc.fields import CHOICES
 
 from ..fields import CHOICE_FIELDS, PER_METRE_IN_STRIPS, POSITION_FIELDS, applies
+from .entries import Entry, nested
 from .names import edition_named
-from .positions import Entry, nested
 from .values import PerMetre
 
 PLAN_SIZES = ("a", "b", "diameter")
@@ -17,13 +17,13 @@ OTHER_KIND = Text(
     "Das gilt nicht für die Art „{kind}“.",
     "Dit geldt niet voor de soort ‘{kind}’.",
 )
-_AS_SUPPORT_FORCE = Text(
-    "This is a load of an end-plate joint. If it is the support’s force, read the column as F_d "
-    "or F_k.",
-    "Das ist eine Last eines Stirnplattenstoßes. Ist die Auflagerkraft gemeint, lesen Sie die "
-    "Spalte als F_d oder F_k.",
-    "Dit is een belasting van een kopplaatverbinding. Is de oplegkracht bedoeld, lees de kolom dan "
-    "als F_d of F_k.",
+AS_SUPPORT_FORCE = Text(
+    "This symbol is a load of an end-plate joint. If it is the force on the support, read the "
+    "column as F_d or F_k.",
+    "Dieses Zeichen steht für eine Last eines Stirnplattenstoßes. Ist die Auflagerkraft gemeint, "
+    "lesen Sie die Spalte als F_d oder F_k.",
+    "Dit symbool is een belasting van een kopplaatverbinding. Is de oplegkracht bedoeld, lees de "
+    "kolom dan als F_d of F_k.",
 )
 _SIDE_OR_STRIP = Text(
     "The side b is missing. For a strip, whose forces are per metre, give the shape “Strip”.",
@@ -106,9 +106,7 @@ def _of_other_kind(entry: Entry, kind: str) -> list[FieldError]:
     return [
         FieldError(
             path,
-            _AS_SUPPORT_FORCE
-            if name[:2] in ("n_", "v_")
-            else OTHER_KIND.format(kind=CHOICES[kind]),
+            AS_SUPPORT_FORCE if name[:2] in ("n_", "v_") else OTHER_KIND.format(kind=CHOICES[kind]),
         )
         for path, name in paths
     ]

@@ -90,6 +90,7 @@ class Table:
     name: str = ""
     hidden: bool = False
     delimiter: str = ""
+    hidden_rows: frozenset[int] = frozenset()
 
 
 def tidy(text: str) -> str:
@@ -101,4 +102,4 @@ def tidy(text: str) -> str:
 
 def is_blank(cell: Cell) -> bool:
     """A dash stands for nothing."""
-    return isinstance(cell, str) and (not cell or bool(_DASHES.fullmatch(cell)))
+    return isinstance(cell, str) and (not cell or (len(cell) < 4 and bool(_DASHES.fullmatch(cell))))

@@ -1,17 +1,16 @@
 """Which column holds which field. What is not certain becomes a question."""
 
 import difflib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import islice
 
 from bearings.calc import Text
-from bearings.calc.numbers import NumberError, convert, read_cell
 from bearings.calc.text import LANGUAGES
 
-from ..fields import COLUMNS, FORCES, IGNORE
-from .cells import Cell, Figure, is_blank
-from .headings import Meaning, fits, recognise, unit_fits
+from ..fields import COLUMNS, FORCES, IGNORE, NAME_FIELDS
+from .cells import is_blank
+from .headings import Meaning, is_same_unit, recognise, unit_fits
 from .layout import Layout, is_number
 from .problems import Problem, excerpt, letter
 
@@ -45,12 +44,12 @@ _WRONG_UNIT = Text(
     "Die Einheit „{unit}“ passt nicht zu „{label}“. Geben Sie Inhalt und Einheit der Spalte an.",
     "De eenheid ‘{unit}’ past niet bij ‘{label}’. Geef inhoud en eenheid van de kolom aan.",
 )
-_WHICH_UNIT = Text(
+WHICH_UNIT = Text(
     "The unit is in doubt. Is this column in {unit} or in {other}?",
     "Die Einheit ist unklar. Ist diese Spalte in {unit} oder in {other}?",
     "De eenheid is onduidelijk. Is deze kolom in {unit} of in {other}?",
 )
-_LARGER_UNITS = {"alpha_a": "rad", "alpha_b": "rad", "u": "m"}
+_WORDS = frozenset({*NAME_FIELDS, "product"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +60,7 @@ class Column:
     field: str | None = None  # IGNORE where it is left out; None where that is still open.
     unit: str = ""  # Empty where the file names none.
     question: Text | None = None
+    is_reversed: bool = False  # The file counts downward forces as negative.
 
     @property
     def letter(self) -> str:
@@ -73,7 +73,8 @@ class Column:
 
     @property
     def shown_unit(self) -> str:
-        return self.unit or (COLUMNS[self.field].unit if self.field in COLUMNS else "")
+        unit = self.unit or (COLUMNS[self.field].unit if self.field in COLUMNS else "")
+        return f"-{unit}" if self.is_reversed else unit
 
     @property
     def problem(self) -> Problem | None:
@@ -86,7 +87,7 @@ def map_columns(layout: Layout, answers: Mapping[str, str]) -> list[Column]:
     headings = layout.headings + [""] * (width - len(layout.headings))
     meanings = [_meaning(text, answers.get(letter(i))) for i, text in enumerate(headings)]
     has_force = any(field in FORCES for meaning in meanings for field in meaning.fields)
-    stated_units = layout.units_in_titles
+    meanings = _by_elimination(meanings)
     columns: list[Column] = []
     for index, (text, meaning) in enumerate(zip(headings, meanings, strict=True)):
         filled = (cell for row in layout.body if not is_blank(cell := row.cell(index)))
@@ -101,9 +102,12 @@ def map_columns(layout: Layout, answers: Mapping[str, str]) -> list[Column]:
         is_force = meaning.units or (not has_force and all(map(is_number, cells)))
         if meaning.field == "load" and is_force and column.letter not in answers:
             meaning = Meaning(("f_d", "f_k"), meaning.units, level_unclear=True)
-        units = [*stated_units, *_suspected_units(column, meaning, layout)]
-        columns.append(_mapped(column, meaning, units))
+        columns.append(_mapped(column, meaning))
     return _without_doubles(columns)
+
+
+def by_field(columns: Iterable[Column]) -> dict[str, Column]:
+    return {column.field: column for column in columns if column.field and column.field != IGNORE}
 
 
 def _meaning(heading: str, answer: str | None) -> Meaning:
@@ -115,34 +119,30 @@ def _meaning(heading: str, answer: str | None) -> Meaning:
     return replace(given, units=given.units or (own.units if has_unit else ()))
 
 
-def _suspected_units(column: Column, meaning: Meaning, layout: Layout) -> list[str]:
-    """Rotations of 0.019 throughout are likelier rad than ‰, and would pass if read as ‰."""
-    if meaning.field not in _LARGER_UNITS or column.heading == meaning.field:
-        return []
-    cells = [cell for row in layout.body if not is_blank(cell := row.cell(column.index))]
-    sizes = [_magnitude(cell) for cell in cells]
-    return [_LARGER_UNITS[meaning.field]] if 0 < max(sizes) < 0.1 else []
+def _by_elimination(meanings: list[Meaning]) -> list[Meaning]:
+    """“Lager” beside “Typ” is the position. Only for words: a number is never placed this way."""
+    taken = {meaning.field for meaning in meanings}
+
+    def narrowed(meaning: Meaning) -> Meaning:
+        left = tuple(field for field in meaning.fields if field not in taken)
+        is_words = _WORDS.issuperset(meaning.fields)
+        return replace(meaning, fields=left) if left and is_words else meaning
+
+    return list(map(narrowed, meanings))
 
 
-def _magnitude(cell: Cell) -> float:
-    """Of a bare number. Anything else counts as large."""
-    if isinstance(cell, Figure):
-        return 1 if "%" in cell.number_format else abs(cell.value)
-    try:
-        return abs(read_cell(str(cell), None).value)
-    except NumberError:
-        return 1
-
-
-def _mapped(column: Column, meaning: Meaning, stated_units: list[str]) -> Column:
-    field = meaning.field
+def _mapped(column: Column, meaning: Meaning) -> Column:
+    field, units = meaning.field, meaning.units
     if field is None:
         return replace(column, question=_ask_for_field(column.heading, meaning))
     if field == IGNORE:
         return replace(column, field=field)
-    question = _ask_for_unit(field, meaning.units, stated_units)
-    unit = meaning.units[0] if meaning.units and not question and field != "quantity" else ""
-    return replace(column, field=field, unit=unit, question=question)
+    if is_reversed := len(units) == 1 and units[0][0] == "-" and COLUMNS[field].unit == "kN":
+        units = (units[0][1:],)
+    if question := _ask_for_unit(field, units):
+        return replace(column, field=field, question=question)
+    unit = units[0] if units and field != "quantity" else ""
+    return replace(column, field=field, unit=unit, is_reversed=is_reversed)
 
 
 def _ask_for_field(heading: str, meaning: Meaning) -> Text:
@@ -158,15 +158,13 @@ def _ask_for_field(heading: str, meaning: Meaning) -> Text:
     return _NEAREST.format(unknown=_UNKNOWN, name=nearest[0]) if nearest else _UNKNOWN
 
 
-def _ask_for_unit(field: str, units: tuple[str, ...], stated_units: list[str]) -> Text | None:
-    label, _, base = COLUMNS[field]
+def _ask_for_unit(field: str, units: tuple[str, ...]) -> Text | None:
     for unit in units:
         if not unit_fits(unit, field):
-            return _WRONG_UNIT.format(unit=excerpt(unit), label=label)
-    unit, *others = units or (base, *(unit for unit in stated_units if base and fits(unit, base)))
-    for other in others:
-        if not fits(other, unit) or convert(1, other, unit) != 1:
-            return _WHICH_UNIT.format(unit=unit, other=other)
+            return _WRONG_UNIT.format(unit=excerpt(unit), label=COLUMNS[field].label)
+    for other in units[1:]:
+        if not is_same_unit(other, units[0]):
+            return WHICH_UNIT.format(unit=units[0], other=other)
     return None
 
 

@@ -9,16 +9,23 @@ from functools import lru_cache
 from bearings.calc.numbers import NumberError, convert
 from bearings.calc.text import LANGUAGES
 
-from ..fields import COLUMNS, IGNORE, PER_METRE_IN_STRIPS, RESULT_COLUMNS, heading
+from ..fields import COLUMNS, FORCES, IGNORE, PER_METRE_IN_STRIPS, RESULT_COLUMNS, heading
 from .cells import Cell, is_blank
-from .vocabulary import FORCES_WITHOUT_LEVEL, SEVERAL_MEANINGS, SYNONYMS
+from .vocabulary import (
+    CHARACTERISTIC_WORDS,
+    DESIGN_WORDS,
+    FORCES_WITHOUT_LEVEL,
+    SERVICE_WORDS,
+    SEVERAL_MEANINGS,
+    SYNONYMS,
+)
 
 _LONGEST = 120
 _SPELT_OUT = str.maketrans({"α": "alpha", "δ": "delta", "ε": "eps", "ä": "a", "ö": "o", "ü": "u"})
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(([^()]*)\)")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[/,]\s*|[\s_]+", re.IGNORECASE)
 _BASE_UNITS = {info.unit for info in COLUMNS.values()} - {""}
-_PER_MILLE = {"promille", "permille", "per mille", "o/oo", "0/00", "%o", "%0"}
+_PER_MILLE = {"promille", "permille", "per mille", "o/oo", "0/00", "%o", "%0", "1/1000"}
 _NO_UNIT = {"st", "stk", "stck", "stück", "stuks", "pcs", "pc", "1"}
 _FOR_STRIPS = re.compile(r"kN ?(?:,|;|or|bzw\.|of) ?kN/m|kN ?\(/m\)", re.IGNORECASE)
 
@@ -61,11 +68,17 @@ def _vocabulary() -> dict[str, Meaning]:
 _KNOWN = _vocabulary()
 # Headings that differ from another only in case or punctuation.
 _EXACT = {"name": "load", "D": "diameter", "Δt": "deflection", "ΔT": "movement.delta_t"}
+_EXACT["As"] = IGNORE  # A Dutch grid line or an area of steel, not the seat's a_s.
 _EXACT |= {field: field for field in (*COLUMNS, IGNORE)}
 _OWN = {heading(field, language): field for field in COLUMNS for language in LANGUAGES}
 # What these words mean alone gives way to a symbol beside them, as in “Verdrehung α_b”.
 _YIELDING = {"alpha_a": ("alpha_b",), "load": ("f_d", "f_k"), "diameter": ("hole_diameter",)}
 _ALSO = {"f_d": ("g_k", "q_k", "f_min"), "a": ("diameter",)}
+_LEVELS = {
+    key(word): level
+    for level, words in ((0, DESIGN_WORDS), (1, CHARACTERISTIC_WORDS), (None, SERVICE_WORDS))
+    for word in words.split(",")
+}
 
 
 def fits(unit: str, base: str) -> bool:
@@ -74,6 +87,10 @@ def fits(unit: str, base: str) -> bool:
     except NumberError:
         return False
     return True
+
+
+def is_same_unit(one: str, other: str) -> bool:
+    return fits(one, other) and convert(1, one, other) == 1
 
 
 def unit_fits(unit: str, field: str) -> bool:
@@ -87,8 +104,12 @@ def as_unit(text: str) -> str | None:
     text = text.strip().removeprefix("in ")
     if is_blank(text) or text.lower().rstrip(".") in _NO_UNIT:
         return ""
+    if text == "k":  # An index, not the kelvin.
+        return None
     if _FOR_STRIPS.fullmatch(text):
         return "kN"
+    if text.lower() in ("kn/lfm", "kn/m1", "kn/m¹"):
+        return "kN/m"
     if text.lower() in _PER_MILLE:
         return "‰"
     return text if len(text) < 12 and any(fits(text, base) for base in _BASE_UNITS) else None
@@ -146,7 +167,24 @@ def _named(name: str) -> Meaning:
             return second
         if first.level_unclear and second.level_unclear:
             return second
-    return Meaning()
+    return _qualified_force(name)
+
+
+def _qualified_force(name: str) -> Meaning:
+    """A force with “max” or a word for its level, in any order."""
+    words = [word for word in map(key, re.split(r"[\s_,.]+", name)) if word and word != "max"]
+    if (largest := _KNOWN.get("".join(words), Meaning())).field in FORCES:
+        return largest
+    levels = {_LEVELS[word] for word in words if word in _LEVELS}
+    rest = "".join(word for word in words if word not in _LEVELS and word != "min")
+    force = _KNOWN.get("loads" if rest == "load" else rest, Meaning())
+    # R_d and R_k are resistances.
+    if not force.level_unclear or len(levels) > 1 or words in (["r", "d"], ["r", "k"]):
+        return Meaning()
+    level = levels.pop() if levels else None
+    if "min" in words:
+        return Meaning(("f_min",)) if level == 0 and "f_d" in force.fields else Meaning()
+    return force if level is None else Meaning((force.fields[level],))
 
 
 def _widened(meaning: Meaning) -> set[str]:

@@ -27,8 +27,17 @@ _NO_HEADER = Text(
     "Boven deze rij is geen koprij gevonden. Benoem daar de kolommen zoals in het sjabloon: "
     "positie, product, a, b, t, F_d.",
 )
+_SECOND_HEADER = Text(
+    "A second table begins here, with other headings or units. Give each table a worksheet or a "
+    "file of its own, or put all columns under one header.",
+    "Hier beginnt eine zweite Tabelle mit anderen Überschriften oder Einheiten. Geben Sie jeder "
+    "Tabelle ein eigenes Blatt oder eine eigene Datei, oder stellen Sie alle Spalten unter eine "
+    "Kopfzeile.",
+    "Hier begint een tweede tabel met andere koppen of eenheden. Geef elke tabel een eigen "
+    "werkblad of bestand, of zet alle kolommen onder één koprij.",
+)
 _NUMBER = re.compile(r"[-+−]?[0-9][0-9.,' ]*")
-_STATED_UNIT = re.compile(r"(?:\bin\s+|[\[(])([^\s\[\](),;.]+)")
+_PAGE = re.compile(r"(?:seite|page|pagina|blatt|blad) ?\d+", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,12 +47,9 @@ class Layout:
     headings: list[str]
     body: list[Row]
 
-    @property
-    def units_in_titles(self) -> list[str]:
-        """Such as the MN of “All forces in MN”."""
-        texts = [str(cell) for row in self.titles for cell in row.cells if cell]
-        found = [unit for text in texts for unit in (text, *_STATED_UNIT.findall(text))]
-        return list(dict.fromkeys(filter(None, map(as_unit, found))))
+    def cells(self, column: int) -> list[Cell]:
+        """The filled ones below the header."""
+        return [cell for row in self.body if not is_blank(cell := row.cell(column))]
 
 
 def header_strength(table: Table) -> int:
@@ -69,13 +75,30 @@ def find_layout(table: Table) -> Layout:
         headings = _with_units(headings, rows[end], rows[end - 1])
         end += 1
     header = rows[start:end]
-    repeats = [row.cells for row in header]
-    body = [r for r in rows[end:] if r.cells not in repeats and not all(map(is_blank, r.cells))]
+    body = _body(rows[end:], rows[:start], header)
     if not body:
         raise UnreadableFile(_EMPTY)
     if len(body) > MAX_ROWS:
         raise UnreadableFile(TOO_MANY_ROWS)
     return Layout(rows[:start], header, headings, body)
+
+
+def _body(rows: list[Row], titles: list[Row], header: list[Row]) -> list[Row]:
+    """Without the titles and the header that a print-out repeats on each page."""
+    repeats = {_without_page(row) for row in (*titles, *header)}
+    body = []
+    for row in rows:
+        if not any(map(is_number, row.cells)):
+            if all(map(is_blank, row.cells)) or _without_page(row) in repeats:
+                continue
+            if count_known(row.cells) >= SURE_HEADER or _is_units_row(row, Row(0, [])):
+                raise UnreadableFile(_SECOND_HEADER, row.number)
+        body.append(row)
+    return body
+
+
+def _without_page(row: Row) -> str:
+    return _PAGE.sub("", "\t".join(map(str, row.cells))).rstrip()
 
 
 def is_number(cell: Cell) -> bool:
@@ -122,7 +145,8 @@ def _is_units_row(row: Row, above: Row) -> bool:
     own = [str(cell) for cell in _own_cells(row, above)]
     units = [as_unit(_unbracketed(text)) for text in own]
     unknown = [t for t, unit in zip(own, units, strict=True) if unit is None and t[0] not in "[("]
-    return any(units) and not any(map(is_number, own)) and 2 * len(unknown) < len(own)
+    has_units = any(units) or any(text[0] + text[-1] == "[]" for text in own)
+    return has_units and not any(map(is_number, own)) and 2 * len(unknown) < len(own)
 
 
 def _with_units(headings: list[str], row: Row, above: Row) -> list[str]:

@@ -4,26 +4,26 @@ import re
 from collections.abc import Iterable
 
 from bearings.calc import Catalog
-from bearings.calc.fields import CHOICES
 from bearings.calc.text import LANGUAGES
 
+from ..fields import CHOICE_LABELS
 from .headings import key
-from .vocabulary import SHAPE_AND_KIND_WORDS
+from .vocabulary import CHOICE_WORDS
 
 _FILLERS = re.compile(r"calenberg|lager|bearing|oplegging|type?|^compact(?=.*\d)")
 _CHOICES = {
     key(words): choice
-    for choice, label in CHOICES.items()
+    for choice, label in CHOICE_LABELS.items()
     for words in (
         choice,
         *map(label.in_language, LANGUAGES),
-        *SHAPE_AND_KIND_WORDS.get(choice, choice).split(","),
+        *CHOICE_WORDS.get(choice, choice).split(","),
     )
 }
 
 
 def choice_named(text: str) -> str:
-    """A kind, shape or material. What is unknown is left for the case's schema to refuse."""
+    """Such as a shape. What is unknown is left for the case's schema to refuse."""
     return _CHOICES.get(key(text), text)
 
 

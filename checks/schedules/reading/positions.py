@@ -1,20 +1,20 @@
 """From rows to positions: the rows of one position are its load rows."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import zip_longest
+from typing import NamedTuple
 
 from bearings.calc import Text
 
-from ..fields import BEARING_FIELDS, COLUMNS, IGNORE, LOAD_FIELDS, ROOM_FIELDS, SIZES
+from ..fields import BEARING_FIELDS, LOAD_FIELDS, ROOM_FIELDS, SIZES
+from .asides import WHICH_TOTAL, Sums, caption, has_force, is_sum_of, total_label
 from .cells import Row
-from .columns import Column
-from .headings import key
+from .columns import Column, by_field
+from .entries import Entry, column_of, read_row
 from .problems import Problem, excerpt
-from .sizes import read_sizes
 from .values import Value, ValueReader
-from .vocabulary import TOTALS
+from .vocabulary import DITTO
 
 _NO_POSITION = Text("The position is missing.", "Die Position fehlt.", "De positie ontbreekt.")
 _DISAGREES = Text(
@@ -26,97 +26,38 @@ _DISAGREES = Text(
     "oplegging; een andere oplegging heeft een eigen positie nodig.",
 )
 _NOT_A_POSITION = Text(
-    "“{text}” is a heading or a total, and was left out.",
-    "„{text}“ ist eine Überschrift oder Summe und wurde ausgelassen.",
-    "‘{text}’ is een kop of totaal en is weggelaten.",
+    "“{text}” is a heading, a note or a total, and was left out.",
+    "„{text}“ ist eine Überschrift, Anmerkung oder Summe und wurde ausgelassen.",
+    "‘{text}’ is een kop, opmerking of totaal en is weggelaten.",
 )
 _SECOND_DESCRIPTION = Text(
     "The position has a description already, so “{text}” was left out.",
     "Die Position hat schon eine Bezeichnung; „{text}“ wurde ausgelassen.",
     "De positie heeft al een omschrijving; ‘{text}’ is weggelaten.",
 )
-_TOTAL_BETWEEN = Text(
-    "Is this total a load on the position above? Give it that position, or delete the row.",
-    "Ist diese Summe eine Last der Position darüber? Geben Sie ihr diese Position oder löschen Sie "
-    "die Zeile.",
-    "Is dit totaal een belasting van de positie erboven? Geef het die positie of verwijder de rij.",
+_COMES_BACK = Text(
+    "“{number}” stands in row {row} already. This is another load row of it, and its quantity is "
+    "not added.",
+    "„{number}“ steht schon in Zeile {row}. Dies ist ein weiterer Lastfall dazu; die Anzahl wird "
+    "nicht addiert.",
+    "‘{number}’ staat al in rij {row}. Dit is een extra belastinggeval ervan; het aantal wordt "
+    "niet opgeteld.",
 )
-_OTHER_SIZE = Text(
-    "Another column gives another size.",
-    "Eine andere Spalte nennt ein anderes Maß.",
-    "Een andere kolom geeft een andere maat.",
+_SPELT_OTHERWISE = Text(
+    "Is this the position “{number}”? Write it the same way, or give this one its own sizes.",
+    "Ist das die Position „{number}“? Schreiben Sie sie gleich oder geben Sie dieser eigene Maße.",
+    "Is dit de positie ‘{number}’? Schrijf haar hetzelfde of geef deze eigen maten.",
 )
-_WORD = re.compile(r"[^\W\d]{4}|^#")
+_LOOSE = re.compile(r"(?<=[^\W\d])[ ._-]+|\.$")  # What B-1, b 1 and B1. differ in.
+_SIDES = frozenset({"a", "b", "diameter", "h_p"})
 _OF_LOADS = frozenset(LOAD_FIELDS)
 _OF_BEARING = frozenset({*BEARING_FIELDS, *ROOM_FIELDS, SIZES})
 
 
-@dataclass(slots=True)
-class Entry:
-    """A position as the file gives it."""
-
-    number: str
-    row: int
-    columns: Mapping[str, Column]
-    values: dict[str, Value] = field(default_factory=dict)  # All but the loads.
-    value_rows: dict[str, int] = field(default_factory=dict)
-    loads: list[dict[str, Value]] = field(default_factory=list)
-    load_rows: list[int] = field(default_factory=list)
-    problems: list[Problem] = field(default_factory=list)
-
-    def problem(self, path: str, text: Text) -> Problem:
-        """Places what is said about a field of the case, such as `loads.1.f_d`, in the file."""
-        name, row = path, self.value_rows.get(path, self.row)
-        if path.startswith("loads."):
-            _, index, name = (path + ".").split(".", 2)
-            name = "load" if name == "name." else name.rstrip(".")
-            row = self.load_rows[int(index)] if self.load_rows else self.row
-        if column := _column_of(name, self.columns):
-            return Problem(text, row, column.index, column.heading, path)
-        return Problem(text, row, heading=name if name in COLUMNS else "", field=path)
-
-
-def _column_of(name: str, columns: Mapping[str, Column]) -> Column | None:
-    return columns.get(name) or (
-        columns.get(SIZES) if name in ("a", "b", "diameter", "t") else None
-    )
-
-
-def nested(values: Mapping[str, Value]) -> dict[str, Any]:
-    """`seat.a` as the case format has it."""
-    data: dict[str, Any] = {}
-    for name, value in values.items():
-        part, _, inner = name.partition(".")
-        if inner:
-            data.setdefault(part, {})[inner] = value
-        else:
-            data["name" if name == "load" else name] = value
-    return data
-
-
-def read_row(
-    row: Row, columns: Mapping[str, Column], reader: ValueReader
-) -> tuple[dict[str, Value], dict[str, Text]]:
-    """The row's values, and what is wrong with its other cells."""
-    values, faults = {}, {}
-    for name, column in columns.items():
-        if name != SIZES and (cell := row.cell(column.index)):
-            value = reader.value(cell, name, column.unit)
-            if isinstance(value, Text):
-                faults[name] = value
-            elif value is not None:
-                values[name] = value
-    if SIZES in columns:
-        sizes = read_sizes(row.cell(columns[SIZES].index), columns[SIZES].unit, reader)
-        if isinstance(sizes, Text):
-            faults[SIZES] = sizes
-        elif any(values.setdefault(name, size) != size for name, size in sizes.items()):
-            faults[SIZES] = _OTHER_SIZE
-    return values, faults
-
-
-def by_field(columns: Iterable[Column]) -> dict[str, Column]:
-    return {column.field: column for column in columns if column.field and column.field != IGNORE}
+class _Line(NamedTuple):
+    row: Row
+    values: dict[str, Value]
+    faults: dict[str, Text]
 
 
 def gather(
@@ -124,63 +65,94 @@ def gather(
 ) -> tuple[list[Entry], list[Problem]]:
     """The positions, and a note on each row that is none."""
     columns = by_field(mapping)
-    numbered = "position" in columns and bool(columns["position"].samples)
-    has_bearings = any(columns[name].samples for name in _OF_BEARING & columns.keys())
-    entries: dict[str | int, Entry] = {}
-    notes = []
-    entry = None
-    for index, row in enumerate(rows):
-        values, faults = read_row(row, columns, reader)
-        if not values and not faults:
-            continue
-        following = rows[index + 1] if index + 1 < len(rows) else None
-        if caption := _caption(row, values, faults, following, columns):
-            notes.append(Problem(_NOT_A_POSITION.format(text=excerpt(caption)), row.number))
-            entry = None
-            continue
-        if _is_total(values):
-            faults["position"] = _TOTAL_BETWEEN
+    lines = [_Line(row, *read_row(row, columns, reader)) for row in rows]
+    lines = [line for line in lines if line.values or line.faults]
+    last_load = max((line.row.number for line in lines if has_force(line.values)), default=0)
+    positions = _Positions(columns)
+    for line, following in zip_longest(lines, lines[1:]):
+        if line.values.get("position") in DITTO and _SIDES.isdisjoint(line.values):
+            del line.values["position"]
+        leads_rows = bool(following and positions.numbered and "position" not in following.values)
+        aside = caption(*line, leads_rows=leads_rows)
+        if aside := aside or positions.total(line, is_last=line.row.number >= last_load):
+            positions.leave_out(line.row, aside)
+        else:
+            positions.add(line)
+    _doubt_spellings(positions.entries.values())
+    return list(positions.entries.values()), positions.notes
+
+
+class _Positions:
+    def __init__(self, columns: Mapping[str, Column]) -> None:
+        self.columns = columns
+        self.numbered = "position" in columns and bool(columns["position"].samples)
+        self.entries: dict[str | int, Entry] = {}
+        self.notes: list[Problem] = []
+        self._has_bearings = any(columns[name].samples for name in _OF_BEARING & columns.keys())
+        self._current: Entry | None = None
+        self._sums = Sums()
+
+    def total(self, line: _Line, *, is_last: bool) -> str | None:
+        """The label of a total that is surely no load. One that may be gets a fault."""
+        row, values, faults = line
+        if not (label := total_label(row, values, self.columns)):
+            is_bare = is_last and values.keys().isdisjoint(("position", "load", "product"))
+            if is_bare and len(self.entries) > 1 and self._sums.give(values):
+                faults["position"] = WHICH_TOTAL
+            return None
+        loads = self._current.loads if self._current else []
+        ends_table = is_last and "position" in values and len(self.entries) > 1
+        if not is_sum_of(loads, values) and (
+            ends_table or not has_force(values) or self._sums.give(values)
+        ):
+            self._sums.end_section()
+            return label
+        faults["position"] = WHICH_TOTAL
+        return None
+
+    def leave_out(self, row: Row, words: str) -> None:
+        self.notes.append(Problem(_NOT_A_POSITION.format(text=excerpt(words)), row.number))
+        self._current = None
+
+    def add(self, line: _Line) -> None:
+        row, values, faults = line.row.number, line.values, line.faults
         number = str(values.pop("position", ""))
-        if not numbered and not (has_bearings and _OF_LOADS.issuperset([*values, *faults])):
-            number = str(len(entries) + 1)
-        if number:
-            entry = entries.setdefault(number, Entry(number, row.number, columns))
+        only_loads = self._has_bearings and _OF_LOADS.issuperset([*values, *faults])
+        if not self.numbered and not only_loads:
+            number = str(len(self.entries) + 1)
+        entry = self._current
+        if number in self.entries:
+            entry = self.entries[number]
+            if entry is not self._current and "quantity" in values:
+                text = _COMES_BACK.format(number=excerpt(number), row=str(entry.row))
+                self.notes.append(Problem(text, row))
+        elif number:
+            entry = self.entries[number] = Entry(number, row, self.columns)
         elif entry is None or "position" in faults:
-            entry = entries[row.number] = Entry("", row.number, columns)
+            entry = self.entries[row] = Entry("", row, self.columns)
             faults.setdefault("position", _NO_POSITION)
         # Another description changes no result, so it need not hold up the import.
         if "description" in entry.values and "description" in values:
             other = str(values.pop("description"))
             if other != entry.values["description"]:
-                notes.append(Problem(_SECOND_DESCRIPTION.format(text=excerpt(other)), row.number))
-        _add(entry, row.number, values, faults, may_extend=bool(number) or not entry.loads)
-    return list(entries.values()), notes
+                self.notes.append(Problem(_SECOND_DESCRIPTION.format(text=excerpt(other)), row))
+        _add(entry, row, values, faults, may_extend=bool(number) or not entry.loads)
+        self._sums.add(values)
+        self._current = entry
 
 
-def _caption(
-    row: Row,
-    values: Mapping[str, Value],
-    faults: Mapping[str, Text],
-    following: Row | None,
-    columns: Mapping[str, Column],
-) -> str | None:
-    """The words of a row that is a heading, a footnote or a total."""
-    given = {*values, *faults}
-    if "product" in given:
-        return None
-    words = str(values.get("position") or values.get("description") or "")
-    if following is None and _is_total(values):
-        return words
-    if len(given) > 1 or not _WORD.search(words):
-        return None
-    # Rows without a position of their own would belong to this one.
-    position = columns.get("position")
-    leads_rows = following and position and not following.cell(position.index)
-    return None if leads_rows else words
+def _doubt_spellings(entries: Collection[Entry]) -> None:
+    """A load of B1 under “b 1” would get a bearing of its own, and B1 would pass without it."""
+    if unsized := [entry for entry in entries if _SIDES.isdisjoint(entry.values)]:
+        sized = {_loosely(e.number): e.number for e in entries if not _SIDES.isdisjoint(e.values)}
+        for entry in unsized:
+            if number := sized.get(_loosely(entry.number)):
+                text = _SPELT_OTHERWISE.format(number=excerpt(number))
+                entry.problems.append(entry.problem("position", text))
 
 
-def _is_total(values: Mapping[str, Value]) -> bool:
-    return "product" not in values and key(str(values.get("position", ""))) in TOTALS
+def _loosely(number: str) -> str:
+    return _LOOSE.sub("", number.casefold())
 
 
 def _add(
@@ -198,7 +170,7 @@ def _add(
         elif entry.values.get(name) != value:
             faults[name] = _DISAGREES.format(row=str(entry.value_rows.get(name, entry.row)))
     for name, text in faults.items():
-        column = _column_of(name, entry.columns)
+        column = column_of(name, entry.columns)
         path = f"loads.{len(entry.loads) - 1}.{name}" if name in _OF_LOADS else name
         index, heading = (column.index, column.heading) if column else (None, "")
         entry.problems.append(Problem(text, row, index, heading, path))

@@ -8,8 +8,10 @@ from bearings.calc import Catalog, Text
 from ..fields import IGNORE
 from .cells import MAX_BYTES, TOO_LARGE, Table
 from .columns import Column, map_columns
+from .doubts import doubt_loads, doubt_units
+from .entries import Entry
 from .layout import SURE_HEADER, Layout, find_layout, header_strength
-from .positions import Entry, gather
+from .positions import gather
 from .problems import Problem, UnreadableFile, excerpt, letter
 from .text_files import read_text_file
 from .values import Convention, ValueReader, find_convention
@@ -29,6 +31,11 @@ _TITLE = Text(
     "“{text}” stands above the header, and was left out.",
     "„{text}“ steht über der Kopfzeile und wurde ausgelassen.",
     "‘{text}’ staat boven de koprij en is weggelaten.",
+)
+_HIDDEN = Text(
+    "This row is hidden. Hidden rows are read like all others ({count} in all).",
+    "Diese Zeile ist ausgeblendet. Ausgeblendete Zeilen werden mitgelesen (insgesamt {count}).",
+    "Deze rij is verborgen. Verborgen rijen worden meegelezen ({count} in totaal).",
 )
 _LEFT_OUT = Text("Left out.", "Ausgelassen.", "Weggelaten.")
 _NO_SUCH_COLUMN = Text(
@@ -132,12 +139,16 @@ def _read_table(schedule: Schedule, table: Table, catalog: Catalog, answers: Ans
     if table.delimiter == ",":
         _refuse_split_numbers(layout)
     schedule.rows = len(layout.body)
-    schedule.columns = map_columns(layout, _by_letter(answers.columns, layout))
+    answered = _by_letter(answers.columns, layout)
+    columns = doubt_units(map_columns(layout, answered), layout)
+    schedule.columns = doubt_loads(columns, layout, answered)
     schedule.problems += filter(None, (column.problem for column in schedule.columns))
     schedule.convention = find_convention(layout.body, schedule.columns, answers.decimal)
     for row in layout.titles:
         words = excerpt(" ".join(str(cell) for cell in row.cells if cell), 120)
         schedule.notes.append(Problem(_TITLE.format(text=words), row.number))
+    if hidden := [row.number for row in layout.body if row.number in table.hidden_rows]:
+        schedule.notes.append(Problem(_HIDDEN.format(count=len(hidden)), hidden[0]))
     for column in schedule.columns:
         if column.field == IGNORE and column.samples:
             schedule.notes.append(Problem(_LEFT_OUT, None, column.index, column.heading))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from bearings.calc import Catalog, Text
+from bearings.calc.errors import ONE_OF
 from bearings.calc.numbers import (
     AmbiguousNumberError,
     NumberError,
@@ -19,7 +20,7 @@ from ..escaping import unescaped
 from ..fields import CHOICE_FIELDS, COLUMNS, NAME_FIELDS, NUMBER_FIELDS, PER_METRE_IN_STRIPS
 from .cells import Cell, Figure, Row, Unusable, is_blank
 from .columns import Column
-from .headings import as_unit, fits
+from .headings import as_unit, is_same_unit
 from .names import choice_named, product_named
 from .problems import excerpt
 from .vocabulary import NO, YES
@@ -43,6 +44,7 @@ _FORMAT = Text(
 _QUOTING = Text("“{typed}”: {text}", "„{typed}“: {text}", "‘{typed}’: {text}")
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|([‰])')
 _SCALED = re.compile(r"[0#?],+(?![0#?,])")
+_EITHER_WAY = frozenset({"alpha_a", "alpha_b", "u", "h"})  # Their sign changes no result.
 _PER_LENGTH = re.compile(r"/ ?[mc]?m$", re.IGNORECASE)
 
 
@@ -115,6 +117,8 @@ class ValueReader:
             return product_named(text, self.catalog)
         if field == "once":
             return text.lower() in YES if text.lower() in YES | NO else _YES_OR_NO
+        if field == "embedding" and choice_named(text) not in CHOICE_FIELDS[field]:
+            return ONE_OF.format(expected=", ".join(CHOICE_FIELDS[field]))
         if field == "bolts.grade":
             return text.replace(",", ".").removesuffix("0")
         return choice_named(text) if field in CHOICE_FIELDS else text
@@ -127,6 +131,8 @@ def _has_control_character(cell: Cell) -> bool:
 
 
 def _number(text: str, field: str, unit: str, decimal: str | None) -> float:
+    if field in _EITHER_WAY:
+        text = text.removeprefix("±").removeprefix("+/-")
     if field in PER_METRE_IN_STRIPS and _PER_LENGTH.search(text if text[-1:].isalpha() else unit):
         return PerMetre(read_cell(text, decimal, "kN/m", unit).value)
     return read_cell(text, decimal, COLUMNS[field].unit, unit).value
@@ -148,7 +154,7 @@ def _figure(figure: Figure, field: str, unit: str) -> float:
             raise misleading
         return convert(value, "rad", base) if base else value
     if base and shown and (own := as_unit(shown)):
-        if unit and (not fits(own, unit) or convert(1, own, unit) != 1):
+        if unit and not is_same_unit(own, unit):
             raise misleading
         unit = own
     elif base and any(c.isalpha() or c == "°" for c in shown):

@@ -67,13 +67,14 @@ class _Parser(WorkSheetParser):
 
     def parse_cell(self, element: Any) -> Any:
         cell: Any = super().parse_cell(element)
+        # _cell insists on this key, so a later openpyxl that bypasses this method reads nothing.
+        cell["lacks_value"] = False
         if element.find(FORMULA_TAG) is not None:
             saved = element.findtext(VALUE_TAG)
             is_empty_text = saved == "" and element.get("t") == "str"
             # Programs that write formulas without calculating them save a 0, and ask Excel to.
             is_placeholder = saved == "0" and self.never_calculated
-            if is_placeholder or (cell["value"] is None and not is_empty_text):
-                cell["data_type"] = cell["value"] = "f"
+            cell["lacks_value"] = is_placeholder or (cell["value"] is None and not is_empty_text)
         return cell
 
 
@@ -129,7 +130,13 @@ def _tables(reader: Any) -> list[Table]:
         rows = _rows(parser, formats)
         if parser.merged_cells:
             _fill_down(rows, parser.merged_cells.mergeCell)
-        tables.append(Table(rows, excerpt(sheet.title), hidden=sheet.sheet_state != "visible"))
+        is_hidden = sheet.sheet_state != "visible"
+        hidden_rows = frozenset(
+            int(number)
+            for number, row in parser.row_dimensions.items()
+            if row.get("hidden") in ("1", "true")
+        )
+        tables.append(Table(rows, excerpt(sheet.title), is_hidden, hidden_rows=hidden_rows))
     return tables
 
 
@@ -147,7 +154,7 @@ def _rows(parser: Any, formats: list[str | None]) -> list[Row]:
     for number, found in parser.parse():
         cells: list[Cell] = []
         for entry in found:
-            if entry["value"] is None or (cell := _cell(entry, formats)) == "":
+            if (cell := _cell(entry, formats)) == "":
                 continue
             if entry["column"] > MAX_COLUMNS:
                 raise UnreadableFile(TOO_MANY_COLUMNS, number)
@@ -161,8 +168,10 @@ def _rows(parser: Any, formats: list[str | None]) -> list[Row]:
 
 def _cell(entry: dict[str, Any], formats: list[str | None]) -> Cell:
     value, kind = entry["value"], entry["data_type"]
-    if kind == "f":
+    if entry["lacks_value"]:
         return Unusable("=…", _NO_VALUE)
+    if value is None:
+        return ""
     if kind == "e" or (kind == "n" and not math.isfinite(value)):
         return Unusable(str(value), _ERROR.format(error=excerpt(str(value))))
     if kind == "b":

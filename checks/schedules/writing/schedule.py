@@ -4,10 +4,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from bearings.calc import Catalog, Result, Text
-from bearings.calc.fields import CHOICES
 from bearings.calc.result import VERDICT_LABELS
 
-from ..fields import CHOICE_FIELDS, COLUMNS, NUMBER_FIELDS, RESULT_COLUMNS, flat, heading
+from ..fields import (
+    CHOICE_FIELDS,
+    CHOICE_LABELS,
+    COLUMNS,
+    NUMBER_FIELDS,
+    RESULT_COLUMNS,
+    flat,
+    heading,
+)
 from ..reading.names import product_named
 from .tables import Cell, Table, Utilisation, Verdict
 
@@ -57,7 +64,7 @@ def worded(name: str, value: Any, catalog: Catalog, language: str) -> str | floa
         is_unique = edition and product_named(edition.product_name, catalog) == value
         return edition.product_name if edition and is_unique else str(value)
     if name in CHOICE_FIELDS:
-        return CHOICES[value].in_language(language)
+        return CHOICE_LABELS[value].in_language(language)
     if isinstance(value, bool):
         return (YES if value else NO).in_language(language)
     return value if isinstance(value, str) else float(value)
@@ -70,7 +77,7 @@ def schedule_table(
     used = {*_ALWAYS, *also, *(name for line in lines for name in line if line[name] != "")}
     fields = [name for name in COLUMNS if name in used]
     results = [name for name in RESULT_COLUMNS if name in used]
-    strip = CHOICES["strip"].in_language(language)
+    strip = CHOICE_LABELS["strip"].in_language(language)
     strips = any(line.get("shape") == strip for line in lines)
     return Table(
         name=SCHEDULE.in_language(language),
