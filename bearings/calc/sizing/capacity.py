@@ -7,6 +7,7 @@ all holes count is part of the state, so the jump and the thin bands beside it a
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -16,7 +17,7 @@ from ..methods import end_plate, joint
 from ..methods.resistance import LOAD_FACTOR_VALUE
 from ..service import worksheets
 from ..worksheet import Worksheet
-from .joint import crushing_force, smaller_moment_governs
+from .joint import SCANS_KEPT, Joint, crushing_force, smaller_moment_governs
 
 Outcome = Literal["holds", "smaller_moment", "fails"]
 
@@ -76,7 +77,7 @@ def capacity(case: EndPlateCase, edition: Edition) -> Capacity:
     is_design = all(row.is_design for row in case.loads)
     factor = LOAD_FACTOR_VALUE if is_design else 1.0
     shear = max(abs(row.v_k or (row.v_d or 0) / LOAD_FACTOR_VALUE) for row in case.loads)
-    levels = [] if layer.outside else _Tracer(case, edition, shear).trace(layer)
+    levels = () if layer.outside else _traced(Joint.whatever_its("loads", case, edition), shear)
 
     def scaled(moment: float, normal_force: float) -> Forces:
         return Forces(moment * factor, normal_force * factor)
@@ -97,6 +98,12 @@ def capacity(case: EndPlateCase, edition: Edition) -> Capacity:
         if before.state.all_holes and not after.state.all_holes
     ]
     return Capacity(is_design, shear * factor, areas, jump, rows)
+
+
+@lru_cache(maxsize=SCANS_KEPT)
+def _traced(of: Joint, shear: float) -> tuple[_Level, ...]:
+    layer = next(worksheets(of.case, of.edition))
+    return tuple(_Tracer(of.case, of.edition, shear).trace(layer))
 
 
 def _outcome(work: Worksheet) -> Outcome:

@@ -2,7 +2,10 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import count, groupby
+from typing import Self
 
 from ..case import EndPlateCase
 from ..edition import Edition
@@ -18,6 +21,25 @@ from .request import Request
 
 MOST_PRELOADS = 500  # Tried for one thickness.
 MOST_ROWS_TRIED = 24_000  # Preloads times load rows, over all thicknesses.
+SCANS_KEPT = 64
+
+
+@dataclass(frozen=True, slots=True)
+class Joint:
+    """A joint as the key of a cache. While one field is typed, most scans stay the same."""
+
+    case: EndPlateCase = field(compare=False)
+    edition: Edition = field(compare=False)
+    key: str
+
+    @classmethod
+    def whatever_its(cls, unused: str, case: EndPlateCase, edition: Edition) -> Self:
+        return cls(
+            case, edition, case.model_dump_json(exclude={unused}) + edition.model_dump_json()
+        )
+
+    def preloaded(self, preload: int) -> EndPlateCase:
+        return self.case.model_copy(update={"preload": float(preload)})
 
 
 def judge(request: Request, case: EndPlateCase, edition: Edition) -> Candidate | Reason:
@@ -73,18 +95,10 @@ def _ranges(request: Request, case: EndPlateCase, edition: Edition, tries: int) 
     layer, *rows = worksheets(case, edition)
     most = 0 if layer.outside else _highest_preload(case, edition, layer, rows)
     step = next(s for power in count() for k in (1, 2, 5) if (s := k * 10**power) * tries >= most)
-    target = request.options.target_utilisation
-
-    def preloaded(preload: int) -> EndPlateCase:
-        return case.model_copy(update={"preload": float(preload)})
-
-    def holds(preload: int) -> bool:
-        sheets = worksheets(preloaded(preload), edition)
-        return all(within_target(w, target) and not smaller_moment_governs(w) for w in sheets)
-
+    joint = Joint.whatever_its("preload", case, edition)
     preloads = range(0, math.floor(max(most, 0)) + 1, step)
-    runs = [list(run) for held, run in groupby(preloads, key=holds) if held]
-    middles = (judge(request, preloaded(run[len(run) // 2]), edition) for run in runs)
+    runs = _runs_that_hold(joint, preloads, request.options.target_utilisation)
+    middles = (judge(request, joint.preloaded(run[len(run) // 2]), edition) for run in runs)
     return PreloadRanges(
         edition=edition,
         t=case.t,
@@ -93,6 +107,15 @@ def _ranges(request: Request, case: EndPlateCase, edition: Edition, tries: int) 
         ranges=tuple((run[0], run[-1]) for run in runs),
         proposals=tuple(middle for middle in middles if isinstance(middle, Candidate)),
     )
+
+
+@lru_cache(maxsize=SCANS_KEPT)
+def _runs_that_hold(joint: Joint, preloads: range, target: float) -> tuple[tuple[int, ...], ...]:
+    def holds(preload: int) -> bool:
+        sheets = worksheets(joint.preloaded(preload), joint.edition)
+        return all(within_target(w, target) and not smaller_moment_governs(w) for w in sheets)
+
+    return tuple(tuple(run) for held, run in groupby(preloads, key=holds) if held)
 
 
 def _highest_preload(

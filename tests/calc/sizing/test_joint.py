@@ -101,3 +101,22 @@ def test_design_rows_are_plotted_as_typed():
     assert plot.is_design
     assert plot.rows[0].forces == pytest.approx((42, -28))
     assert [a.outcome for a in plot.areas if encloses(a.outline, (42, -28))] == ["holds"]
+
+
+@pytest.mark.parametrize(
+    "change", [{"b_p": 170}, {"t": 5}, {"preload": 60}, {"bolts": BOLTS}, {"edition": "2026"}]
+)
+def test_a_kept_plot_is_not_shown_for_another_joint(change):
+    def areas(data):
+        return capacity(*read_case(data, shipped_catalog())).areas
+
+    assert areas(example(END_PLATE)) != areas(example(END_PLATE, **change))
+
+
+def test_kept_preloads_follow_the_loads_and_the_target():
+    def ranges(**changes):
+        return sized(example(END_PLATE, **changes)).preloads[0].ranges
+
+    assert ranges() == ranges(preload=60)
+    assert ranges() != ranges(row={"m_k": 28})
+    assert ranges() != ranges(target_utilisation=0.97)
