@@ -1,12 +1,13 @@
 from django.conf import settings
-from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils import translation
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_safe
+from django.views.decorators.http import require_http_methods, require_safe
 
+from checks.jobs.queue import start_job
 from checks.products.lookup import catalog_for
 from checks.projects.access import position_for, project_for
 from checks.projects.models import Project
@@ -23,12 +24,16 @@ ITEMS_PER_PAGE = 50
 
 def _language(request: HttpRequest, project: Project) -> str:
     """That of the project's sheets, unless another is asked for."""
-    asked = request.GET.get("language", "")
+    asked = (request.POST or request.GET).get("language", "")
     return asked if asked in dict(settings.LANGUAGES) else project.language
 
 
+def _issued_only(request: HttpRequest) -> bool:
+    return (request.POST or request.GET).get("issued") == "1"
+
+
 def _bill(request: HttpRequest, project: Project) -> Bill:
-    return bill_of(project, issued_only=request.GET.get("issued") == "1")
+    return bill_of(project, issued_only=_issued_only(request))
 
 
 @login_required
@@ -58,18 +63,31 @@ def bill(request: HttpRequest, project_id: int) -> HttpResponse:
 
 
 @login_required
-@require_safe
+@require_http_methods(["GET", "HEAD", "POST"])
 def bill_pdf(request: HttpRequest, project_id: int) -> HttpResponse:
-    project, _membership = project_for(signed_in(request), project_id, Role.READER)
+    """A long bill is a job, which only a POST starts."""
+    user = signed_in(request)
+    project, _membership = project_for(user, project_id, Role.READER)
     whole, language = _bill(request, project), _language(request, project)
-    if len(whole.items) > document.MAX_ITEMS:
-        text = _("The PDF holds up to %(most)s items. Download the bill as a spreadsheet.")
-        messages.warning(request, text % {"most": document.MAX_ITEMS})
-        return redirect("tenders:bill", project.pk)
-    with translation.override(language):
-        title = _("Bill of quantities")
-    pdf = document.bill_pdf(project, whole, language)
-    return download(pdf, f"{project.number} {title}.pdf", "application/pdf")
+    if len(whole.items) <= document.QUICK_ITEMS:
+        pdf = document.bill_pdf(project, whole, language)
+        return download(pdf, document.file_name(project, language), "application/pdf")
+    page = reverse("tenders:bill", args=[project.pk]) + "?issued=1" * _issued_only(request)
+    if request.method != "POST":
+        return redirect(page)
+    job = start_job(
+        document.bill_job,
+        team=project.team,
+        user=user,
+        title=_("Bill of quantities for %(project)s") % {"project": project},
+        arguments={
+            "project_id": project.pk,
+            "issued_only": _issued_only(request),
+            "language": language,
+        },
+        back_url=page,
+    )
+    return redirect(job)
 
 
 @login_required

@@ -10,6 +10,6 @@ ROUTES = [
         "tenders:specification", get=READER, kwargs=lambda position: {"position_id": position.pk}
     ),
     Route("tenders:bill", get=READER, kwargs=of_project),
-    Route("tenders:bill_pdf", get=READER, kwargs=of_project),
+    Route("tenders:bill_pdf", get=READER, post=READER, kwargs=of_project),
     Route("tenders:bill_text", get=READER, kwargs=of_project),
 ]

@@ -1,6 +1,7 @@
 import pytest
 from django.urls import reverse
 
+from checks.jobs.models import Job
 from checks.tenders import document
 from tests import pdf
 from tests.examples import END_PLATE, S65, example
@@ -31,6 +32,21 @@ def test_long_names_and_markup_stay_text_inside_the_margins(download, make_posit
     assert all(word.bottom <= 292 for word in pdf.words(content))
 
 
-def test_too_many_items_are_refused_with_a_way_out(client, download, position, monkeypatch):
-    monkeypatch.setattr(document, "MAX_ITEMS", 0)
-    assert "as a spreadsheet" in client.get(download().url).text
+@pytest.mark.parametrize("part_items", [2, 100])
+def test_a_long_bill_is_a_job(
+    client, download, project, make_position, run_jobs, monkeypatch, part_items
+):
+    monkeypatch.setattr(document, "QUICK_ITEMS", 2)
+    monkeypatch.setattr(document, "PART_ITEMS", part_items)
+    for side in (380, 390, 400):
+        make_position(f"B-{side}", example(S65, b=side))
+    assert download().url == reverse("tenders:bill", args=[project.pk])
+    assert not Job.objects.exists()
+
+    client.post(reverse("tenders:bill_pdf", args=[project.pk]), {"language": "de"})
+    run_jobs()
+    text = pdf.text(client.get(reverse("jobs:file", args=[Job.objects.get().pk])).getvalue())
+    assert "Gesamtsumme 3 Stück" in text
+    assert "3. Compactlager S 65, 160 × 400 × 15" in text
+    assert all(f"b = {side}" in text for side in (380, 390, 400))
+    assert ("3 bis 3" in text) == (part_items == 2)
