@@ -1,12 +1,15 @@
 """The rows of the printed derivation. They are joined here, as a template loop is too slow."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
+from django.utils import translation
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from bearings.calc import Result, format_utilisation
+from bearings.calc.methods import topics
 from bearings.calc.result import Chapter, Check, Comparison, Section, Step
 
 from .describe import VERDICT_SIGNS, row_title
@@ -64,12 +67,22 @@ def _section(section: Section, language: str) -> str:
     title = escape(section.title.in_language(language))
     heading = f'<tr class="topic"><th colspan="3" scope="rowgroup">{title}</th></tr>'
     rows = "".join(_row(line, language) for line in section.lines)
-    short = ' class="short"' if len(section.lines) <= _LONGEST_UNSPLIT_SECTION else ""
-    return f"<tbody{short}>{heading}{rows}</tbody>"
+    traits = {
+        "short": len(section.lines) <= _LONGEST_UNSPLIT_SECTION,
+        # A tight sheet can spare the heading, as the lines say what they are about.
+        "self-evident": section.title == topics.LOADS or any(map(_check_of, section.lines)),
+    }
+    classes = " ".join(name for name, applies in traits.items() if applies)
+    return f'<tbody class="{classes}">{heading}{rows}</tbody>'
 
 
+def _check_of(line: Step | Comparison) -> Check | None:
+    return line.check if isinstance(line, Comparison) else None
+
+
+@lru_cache(maxsize=2048)  # Few lines change from one keystroke to the next.
 def _row(line: Step | Comparison, language: str) -> str:
-    check = line.check if isinstance(line, Comparison) else None
+    check = _check_of(line)
     source = escape(line.source.text.in_language(language))
     if line.source.own:
         source = f'<b class="own-rule">{OWN_RULE_MARK}\u00a0{source}</b>'
@@ -85,7 +98,8 @@ def _row(line: Step | Comparison, language: str) -> str:
 
 
 def _outcome(check: Check, language: str) -> str:
-    words = f"{VERDICT_SIGNS[check.verdict]} {outcome(check)}"
+    with translation.override(language):
+        words = f"{VERDICT_SIGNS[check.verdict]} {outcome(check)}"
     if check.utilisation is not None:
         words += f" ({format_utilisation(check.utilisation, language)})"
     return f' <b class="part outcome">{escape(words)}</b>'

@@ -9,9 +9,14 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from bearings.calc import Case, Edition, EndPlateCase, Result, format_utilisation
-from bearings.calc.case import Part
+from bearings.calc.case import Part, SupportLoad
 from bearings.calc.fields import CHOICES, FIELDS, unit_for
+from bearings.calc.methods.member import give_rotation_and_movement
+from bearings.calc.methods.symbols import alpha_a, u
 from bearings.calc.result import LoadResult
+from bearings.calc.text import localise
+from bearings.calc.typeset import rounded
+from bearings.calc.worksheet import Worksheet
 
 from .describe import NO_VALUE, VERDICT_SIGNS, exact
 from .formulas import symbol_html
@@ -48,7 +53,7 @@ def bearing_entries(case: Case, edition: Edition, language: str) -> list[Entry]:
 
 def load_table(case: Case, result: Result, language: str) -> LoadTable:
     """A column for each field in use. A row's member and movement go on a line below it."""
-    rows = [dict(_given(load)) for load in case.loads]
+    rows = [dict(_given(load)) | computed_deformations(load, language) for load in case.loads]
     used = set[str]().union(*rows)
     fields = [field for field in type(case.loads[0]).model_fields if field in used]
     shape = getattr(case, "shape", None)
@@ -73,8 +78,23 @@ def load_table(case: Case, result: Result, language: str) -> LoadTable:
 def load_legend(case: Case, language: str) -> SafeString:
     """What the load table's symbols stand for."""
     used = {field for load in case.loads for field, _given_value in _given(load)}
+    used.update(*(computed_deformations(load, language) for load in case.loads))
     entries = [_entry(field, None, None, language) for field in FIELDS if field in used]
     return SafeString(" · ".join(f"{e.symbol}\u00a0{escape(e.label)}" for e in entries if e.symbol))
+
+
+def computed_deformations(row: Part, language: str) -> dict[str, str]:
+    """The rotation and movement that follow from a row's member, rounded as in the derivation."""
+    if not (isinstance(row, SupportLoad) and (row.member or row.movement)):
+        return {}
+    work = Worksheet()
+    give_rotation_and_movement(work, row)
+    helpers = {"alpha_a": (row.member, alpha_a), "u": (row.movement, u)}
+    return {
+        field: localise(rounded(work.values[symbol]), language)
+        for field, (helper, symbol) in helpers.items()
+        if helper and symbol in work.values
+    }
 
 
 def _given(part: Part, prefix: str = "") -> Iterator[tuple[str, object]]:

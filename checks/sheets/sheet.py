@@ -1,6 +1,8 @@
 """The calculation sheet."""
 
+import io
 import json
+from collections.abc import Sequence
 
 from django.template.loader import render_to_string
 from django.utils import translation
@@ -14,7 +16,19 @@ from .qr import qr_svg
 from .summary import printed_notice, summarise
 from .title_block import Letterhead, SignOff, TitleBlock
 
-__all__ = ["Letterhead", "SignOff", "TitleBlock", "json_attachments", "sheet_html", "sheet_pdf"]
+__all__ = [
+    "Letterhead",
+    "SignOff",
+    "TitleBlock",
+    "json_attachments",
+    "render_sheet",
+    "sheet_html",
+    "sheet_pdf",
+]
+
+MOST_PAGES = 3
+_MOST_ROWS_TO_FIT = 80
+_TIGHT = '<link rel="stylesheet" href="css/sheets-tight.css">'
 
 
 def sheet_pdf(
@@ -29,7 +43,25 @@ def sheet_pdf(
     """A marked draft or, with a sign-off, the PDF/A-3b to be sealed. Raises RenderError."""
     html = sheet_html(case, edition, result, title_block, language, sign_off, program_version)
     attachments = json_attachments(case.to_dict(), result.to_dict(language))
-    return render_pdf(html, attachments, archival=sign_off is not None)
+    return render_sheet(html, len(case.loads), attachments, archival=sign_off is not None)
+
+
+def render_sheet(
+    html: str, rows: int, attachments: Sequence[Attachment] = (), archival: bool = False
+) -> bytes:
+    """A sheet that runs over its pages is set again, tighter, unless its load table is to blame."""
+    pdf = render_pdf(html, attachments, archival)
+    if rows > _MOST_ROWS_TO_FIT or _pages(pdf) <= MOST_PAGES:
+        return pdf
+    tight = render_pdf(html.replace("</head>", f"{_TIGHT}</head>", 1), attachments, archival)
+    return min(pdf, tight, key=_pages)
+
+
+def _pages(pdf: bytes) -> int:
+    import pikepdf  # Late, as a process that only verifies never needs it.
+
+    with pikepdf.open(io.BytesIO(pdf)) as document:
+        return len(document.pages)
 
 
 def sheet_html(

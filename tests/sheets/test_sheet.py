@@ -6,7 +6,7 @@ import pytest
 from PIL import Image
 
 from bearings import __version__
-from bearings.calc import calculate
+from bearings.calc import calculate, format_utilisation
 from checks.sheets.sheet import Letterhead, TitleBlock, sheet_html
 from tests import pdf
 from tests.examples import END_PLATE, S65, SANDWICH, example
@@ -79,6 +79,49 @@ def test_sheets_keep_to_their_pages_without_a_warning(data, language, pages, pri
     assert printed in pdf.text(document)
     assert "[U+" not in pdf.text(document)
     assert [r.message for r in caplog.records if "HarfBuzz" not in r.message] == []
+
+
+MEMBER = {"span": 12000, "ei": 900000, "line_load": 30}
+MOVEMENT = {"length": 12000, "delta_t": 30, "alpha_t": 10}
+HELPED = {"g_k": 200, "q_k": 100, "member": MEMBER, "movement": MOVEMENT}
+EACH_ROW_GOVERNS = [
+    BOLTED
+    | {
+        "loads": [
+            {"m_k": 30, "n_k": -20, "v_k": 5},
+            {"m_k": 20, "n_k": -250, "v_k": 5},
+            {"m_k": 2, "v_k": 200},
+            {"m_d": 30, "n_d": 190, "v_d": 10},
+            {"m_k": 27, "n_k": 0, "v_k": 150},
+        ]
+    },
+    example(
+        S65,
+        seat={"a": 300, "b": 500, "concrete": "C30/37", "depth": 400},
+        holes=2,
+        hole_diameter=20,
+        c_s=1.5,
+        loads=[
+            HELPED | {"g_k": 400},
+            HELPED | {"member": MEMBER | {"ei": 200000}},
+            HELPED | {"movement": MOVEMENT | {"delta_t": 60}},
+            HELPED | {"f_min": 20},
+            {"f_d": 400, "alpha_a": 3, "alpha_b": 14},
+        ],
+    ),
+]
+
+
+@pytest.mark.parametrize("data", EACH_ROW_GOVERNS)
+def test_many_governing_rows_keep_to_three_pages_with_every_verification(data):
+    document = sheet(data, "de")
+    assert pdf.page_count(document) == 3
+    assert_inside_the_margins(document)
+    derivation = pdf.text(document).partition("Rechengang")[2]
+    for check in calculated(data)[2].summary:
+        assert (
+            f"({format_utilisation(check.utilisation, 'de')})".replace("\u00a0", " ") in derivation
+        )
 
 
 def test_the_issued_sheet_is_pdf_a_with_both_signers_and_no_draft_mark():
