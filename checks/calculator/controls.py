@@ -30,7 +30,8 @@ _GROUPS = {
     "seat_rare": ("seat.chamfer", "seat.edge_min", "seat.depth", "seat.alpha_cc"),
     "bolts": names.BOLTS,
 }
-_TITLE_LABELS = {
+_OWN_LABELS = {
+    "read_for": gettext_lazy("Readings from the diagrams"),
     "sheet.office": gettext_lazy("Office"),
     "sheet.project": gettext_lazy("Project"),
     "sheet.position": gettext_lazy("Position"),
@@ -95,7 +96,7 @@ def messages_of(entry: Entry, errors: Texts, notes: Texts) -> list[Message]:
     for path, text in (notes | errors).items():
         row, name = names.split_path(path)
         label = FIELDS.get(name, FIELDS["loads"]).label.in_language(entry.language)
-        label = str(_TITLE_LABELS.get(name, label))
+        label = str(_OWN_LABELS.get(name, label))
         if row is not None:
             label = _("%(label)s, row %(number)s") % {"label": label, "number": row + 1}
         messages.append(Message(path, text, path in errors, label))
@@ -109,6 +110,7 @@ class Controls:
     catalog: Catalog
     edition: Edition | None
     messages: Mapping[str, Message]
+    computed: Mapping[str, str]
 
     @cached_property
     def groups(self) -> dict[str, Group]:
@@ -159,9 +161,13 @@ class Controls:
     def title_block(self) -> Group:
         controls = []
         for name, most in names.TITLE_FIELDS.items():
-            controls.append(self._plain(name, str(_TITLE_LABELS[name]), self.entry[name]))
+            controls.append(self._plain(name, str(_OWN_LABELS[name]), self.entry[name]))
             controls[-1].maxlength = most
         return Group(controls)
+
+    @property
+    def sizing(self) -> list[tuple[str, str]]:
+        return [(name, self.entry[name]) for name in names.SIZING]
 
     @cached_property
     def set_aside(self) -> Texts:
@@ -185,7 +191,7 @@ class Controls:
         drawn["level"] = self.level.value
         state = {"was": choices_of(Entry(entry.kind, entry.language, drawn))}
         if entry.kind == "support":
-            state["force_unit"] = entry["force_unit"]
+            state |= {name: entry[name] for name in ("force_unit", "read_for")}
         return (state | self.set_aside).items()
 
     def _row(self, index: int, row: Texts) -> Row:
@@ -195,7 +201,8 @@ class Controls:
         cells = list(map(cell, self.layout.columns))
         typed = self.layout.row_fields(row)
         for name, control in zip(self.layout.columns, cells, strict=True):
-            control.is_computed = name not in typed
+            if name not in typed:
+                control.is_computed, control.value = True, self.computed.get(control.id, "")
         helpers = [
             Helper(name, self._label(name), list(map(cell, names.PARTS[name])))
             for name in names.COMPUTED_BY

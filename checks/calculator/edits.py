@@ -11,7 +11,6 @@ from bearings.calc.case import MAX_LOAD_ROWS
 from . import names
 from .entry import Entry, Texts, implied_parts
 from .layout import DEFORMATIONS, Layout
-from .switches import doubt_readings
 
 
 @dataclass
@@ -28,6 +27,8 @@ def apply_actions(entry: Entry, layout: Layout, actions: Sequence[str], edit: Ed
         index = next((i for i, row in enumerate(entry.rows) if row is shown.get(number)), None)
         if verb == "add":
             _insert(entry, len(entry.rows), {}, edit)
+        elif verb in ("keep_readings", "clear_readings"):
+            _settle_readings(entry, verb, edit)
         elif index is not None:
             _edit_row(entry, layout, verb, index, edit)
         else:
@@ -65,6 +66,14 @@ def _edit_all_rows(entry: Entry, layout: Layout, verb: str, edit: Edit) -> None:
     edit.focus = names.row_path(0, layout.forces[0])
 
 
+def _settle_readings(entry: Entry, verb: str, edit: Edit) -> None:
+    if entry.kind == "support":
+        entry.values["read_for"] = entry.diagram
+        if verb == "clear_readings":
+            _clear([entry.values], names.READINGS)
+        edit.focus = "deflection"
+
+
 def _insert(entry: Entry, index: int, row: Texts, edit: Edit) -> None:
     if len(entry.rows) < MAX_LOAD_ROWS:
         entry.rows.insert(index, row)
@@ -83,12 +92,11 @@ def _clear(rows: list[Texts], columns: Sequence[str]) -> None:
             row.pop(name, None)
 
 
-def take_candidate(entry: Entry, candidate: str, edit: Edit) -> None:
+def take_candidate(entry: Entry, candidate: str) -> None:
     """Sets the fields of the bearing that `candidate` names, in JSON. Null empties a field."""
     fields = _json(candidate)
     if not isinstance(fields, dict):
         return
-    before = entry["product"], entry["t"]
     taken = Entry.from_case(entry.kind, fields).in_language(entry.language)
     if "product" in fields:
         entry.values["edition"] = ""
@@ -97,8 +105,6 @@ def take_candidate(entry: Entry, candidate: str, edit: Edit) -> None:
         inner = fields.get(part)
         if name in fields or (isinstance(inner, dict) and key in inner):
             entry.values[name] = taken[name]
-    if before != (entry["product"], entry["t"]):
-        edit.notes |= doubt_readings(entry)
 
 
 def paste_rows(entry: Entry, layout: Layout, paste: str, edit: Edit) -> None:

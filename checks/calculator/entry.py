@@ -62,6 +62,8 @@ class Entry:
 
     def unit(self, name: str) -> str:
         """Forces stay in the unit that they were typed in, whatever the shape has become."""
+        if name in names.SIZING_UNITS:
+            return names.SIZING_UNITS[name]
         per_metre = name in names.PER_METRE_ON_STRIPS and self["force_unit"] == "kN/m"
         return "kN/m" if per_metre else FIELDS[name].unit
 
@@ -73,6 +75,11 @@ class Entry:
     def force_unit_is_open(self) -> bool:
         return self.kind == "support" and self["force_unit"] != self.force_unit_of_shape
 
+    @property
+    def diagram(self) -> str:
+        """The product and thickness, which a reading from a diagram belongs to."""
+        return f"{self['product']}/{self['t'].replace(',', '.')}"
+
     def implied(self) -> Texts:
         """The choices that follow from the values, so that a case or an address need not say."""
         used = [
@@ -83,6 +90,7 @@ class Entry:
         choices = {"level": names.MIXED if len(used) > 1 else (*used, "design")[0]}
         if self.kind == "support":
             choices["force_unit"] = self.force_unit_of_shape
+            choices["read_for"] = self.diagram
             for column in names.RARE_COLUMNS:
                 choices[f"show.{column}"] = ON if self.column_is_used(column) else ""
         return choices | implied_parts(self.values, names.CASE_FIELDS[self.kind])

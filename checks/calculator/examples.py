@@ -10,7 +10,14 @@ from .address import address_of
 
 class Example(NamedTuple):
     title: Promise | str
-    case: dict[str, Any]
+    bearing: dict[str, Any]
+    load_name: Promise | str
+    load: dict[str, Any]
+
+    @property
+    def case(self) -> dict[str, Any]:
+        """Its load row is named in the active language."""
+        return self.bearing | {"loads": [{"name": str(self.load_name)} | self.load]}
 
     @property
     def address(self) -> str:
@@ -21,26 +28,30 @@ EXAMPLES = (
     Example(
         _("Beam on Compactlager S 65"),
         {"kind": "support", "product": "s65", "edition": "2022", "shape": "rectangle"}
-        | {"a": 160, "b": 370, "t": 15}
-        | {"loads": [{"name": "ULS", "f_k": 590, "alpha_a": 19, "u": 6.2}]},
+        | {"a": 160, "b": 370, "t": 15},
+        _("ULS"),
+        {"f_k": 590, "alpha_a": 19, "u": 6.2},
     ),
     Example(
         _("Beam on Sandwichlager Q"),
         {"kind": "support", "product": "sandwich-q", "edition": "din4141", "shape": "rectangle"}
-        | {"a": 150, "b": 230, "t": 30}
-        | {"loads": [{"name": "Characteristic", "f_k": 380, "alpha_a": 20, "u": 14}]},
+        | {"a": 150, "b": 230, "t": 30},
+        _("Characteristic"),
+        {"f_k": 380, "alpha_a": 20, "u": 14},
     ),
     Example(
         _("IPE 300 end plate with Kerncompactlager"),
         {"kind": "end_plate", "product": "kerncompact", "edition": "din4141", "t": 10}
         | {"h_p": 340, "b_p": 150, "edge": 10, "holes": 4, "hole_diameter": 21, "e_2": 210}
-        | {"preload": 80, "loads": [{"name": "Characteristic", "m_k": 30, "n_k": -20}]},
+        | {"preload": 80},
+        _("Characteristic"),
+        {"m_k": 30, "n_k": -20},
     ),
 )
 
 
 def first_example(kind: str) -> dict[str, Any]:
-    return next(example.case for example in EXAMPLES if example.case["kind"] == kind)
+    return next(example.case for example in EXAMPLES if example.bearing["kind"] == kind)
 
 
 def unsized_example() -> dict[str, Any]:

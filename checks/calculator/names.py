@@ -47,16 +47,24 @@ TITLE_FIELDS = {
     "sheet.description": 200,
     "sheet.author": 120,
 }
+# The sizing panel has a form of its own. This one carries its inputs, so that the address has them.
+SIZING_UNITS = {
+    **dict.fromkeys(("sizing.room_a", "sizing.room_b", "sizing.room_t", "sizing.step"), "mm"),
+    "sizing.target": "%",
+}
+SIZING = (*SIZING_UNITS, "sizing.keep")
 _VIEW = {
-    "support": ("level", "force_unit", *(f"show.{column}" for column in RARE_COLUMNS)),
+    "support": ("level", "force_unit", "read_for", *(f"show.{column}" for column in RARE_COLUMNS)),
     "end_plate": ("level",),
 }
-FORM_FIELDS = {kind: (*CASE_FIELDS[kind], *_VIEW[kind], *TITLE_FIELDS) for kind in CASE_FIELDS}
+FORM_FIELDS = {
+    kind: (*CASE_FIELDS[kind], *_VIEW[kind], *TITLE_FIELDS, *SIZING) for kind in CASE_FIELDS
+}
 ANY_FORM_FIELD = frozenset().union(*FORM_FIELDS.values())
 
 SWITCHES = frozenset({*PARTS, "once", *(f"show.{column}" for column in RARE_COLUMNS)})
 _WORDS = {"kind", "product", "edition", "shape", "name", "seat.material", "seat.concrete", *BOLTS}
-NUMBERS = frozenset(FIELDS.keys() - SWITCHES - _WORDS - {"loads"})
+NUMBERS = frozenset(FIELDS.keys() - SWITCHES - _WORDS - {"loads"} | SIZING_UNITS.keys())
 
 
 def row_path(row: int, name: str) -> str:

@@ -38,7 +38,7 @@ def _with_valid_case(
     @wraps(view)
     def checked(request: HttpRequest) -> HttpResponse:
         bench = requested_workbench(request)
-        if bench.case and bench.edition and not bench.edit.notes:
+        if bench.case and bench.edition and not bench.has_unseen_values:
             return view(request, bench.case, bench.edition, bench)
         return _look_first(request, bench)
 

@@ -39,6 +39,12 @@ def read(entry: Entry, layout: Layout) -> Reading:
         reading.errors["force_unit"] = _(
             "The forces were entered in %(old)s, but this shape takes them in %(new)s."
         ) % {"old": entry.unit("f_d"), "new": entry.force_unit_of_shape}
+    has_readings = any(entry[name] for name in names.READINGS if name in layout.fields)
+    if has_readings and entry["read_for"] != entry.diagram:
+        reading.errors["read_for"] = _(
+            "They were read for another product or thickness. Read them again and confirm them, "
+            "or remove them."
+        )
     return reading
 
 

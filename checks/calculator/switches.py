@@ -10,8 +10,10 @@ from bearings.calc.materials import BOLT_SIZES
 from . import names
 from .entry import Entry, Texts, as_typed
 
+# These decide which inputs apply, so they can bring back values that were set aside.
+LAYOUT_CHOICES = ("product", "edition", "shape", "level", "seat", "seat.material", "bolts")
 _CHOICES = (
-    *("product", "edition", "t", "shape", "level", "seat", "seat.material", "bolts", "bolts.size"),
+    *(*LAYOUT_CHOICES, "t", "bolts.size"),
     *(f"show.{column}" for column in names.RARE_COLUMNS),
 )
 
@@ -21,17 +23,18 @@ def choices_of(entry: Entry) -> str:
     return urlencode([(name, entry[name]) for name in _CHOICES if entry[name]])
 
 
-def follow_choices(entry: Entry, before: str, catalog: Catalog) -> Texts:
-    """Adapts the entry, and gives a note for each value that the engineer should look at."""
+def changed_choices(entry: Entry, before: str) -> set[str]:
     was = dict(parse_qsl(before))
-    changed = {name for name in _CHOICES if entry[name] != was.get(name, "")}
+    return {name for name in _CHOICES if entry[name] != was.get(name, "")}
+
+
+def follow_choices(entry: Entry, changed: set[str], catalog: Catalog) -> Texts:
+    """Adapts the entry, and gives a note for each value that the engineer should look at."""
     notes: Texts = {}
     if "product" in changed and (default := catalog.find(entry["product"])):
         entry.values["edition"] = default.edition
     if changed & {"product", "edition"}:
         notes |= _keep_thickness(entry, catalog)
-    if changed & {"product", "t"}:
-        notes |= doubt_readings(entry)
     if "shape" in changed and not any(map(entry.column_is_used, names.PER_METRE_ON_STRIPS)):
         entry.values["force_unit"] = entry.force_unit_of_shape
     if "seat" in changed and entry["seat"] and not any(map(entry.values.get, names.SEAT)):
@@ -42,11 +45,6 @@ def follow_choices(entry: Entry, before: str, catalog: Catalog) -> Texts:
         if f"show.{column}" in changed and entry.column_is_used(column):
             notes["loads"] = _("A column stays in view while it holds a value.")
     return notes
-
-
-def doubt_readings(entry: Entry) -> Texts:
-    note = _("The bearing has changed since this was read. Check it against the diagram.")
-    return {name: note for name in names.READINGS if entry[name]}
 
 
 def _keep_thickness(entry: Entry, catalog: Catalog) -> Texts:

@@ -10,9 +10,19 @@ from django.urls import reverse
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from bearings.calc import Case, Catalog, Edition, InvalidCase, Result, calculate, read_case
+from bearings.calc import (
+    Case,
+    Catalog,
+    Edition,
+    InvalidCase,
+    Result,
+    SupportCase,
+    calculate,
+    read_case,
+)
 from bearings.calc.result import VERDICT_LABELS, format_utilisation
 from bearings.calc.text import LANGUAGES
+from checks.sheets.inputs import computed_deformations
 
 from . import edits, names
 from .address import PACKED, address
@@ -21,7 +31,8 @@ from .entry import Entry
 from .layout import Layout
 from .opening import Opened, open_case, open_query, without_place
 from .reading import place_errors, read
-from .switches import choices_of, follow_choices
+from .sizing.choices import Choices, choices_in
+from .switches import LAYOUT_CHOICES, changed_choices, choices_of, follow_choices
 
 _MOST_PASTES = 10  # Those that wait for an answer are all sent again.
 
@@ -34,7 +45,10 @@ class Workbench:
         self.problems = list(problems)  # What was opened but could not be taken into the form.
         self.edit = edits.Edit()
         self.needs_redraw = False  # Whether the inputs differ from those that were sent.
+        # Whether the case may hold a value that the form did not show when it was sent.
+        self.has_unseen_values = False
         self.chosen = _settle_edition(entry, catalog)
+        _settle_diagram(entry)
         self.layout = Layout.of(entry, self.chosen)
         self.reading = read(entry, self.layout)
         self.errors = dict(self.reading.errors)
@@ -76,18 +90,20 @@ class Workbench:
         entry = Entry.from_pairs(kind, page_language(), ((key, form.get(key, "")) for key in form))
         if "was" not in form:
             entry.fill_in_implied()
-        sent = choices_of(entry)
-        was = form.get("was", sent)
-        edit = edits.Edit(follow_choices(entry, was, catalog))
+        changed = changed_choices(entry, form.get("was", choices_of(entry)))
+        edit = edits.Edit(follow_choices(entry, changed, catalog))
         layout = Layout.of(entry, _settle_edition(entry, catalog))
         for paste in form.getlist("paste")[:_MOST_PASTES]:
             edits.paste_rows(entry, layout, paste, edit)
             layout = Layout.of(entry, _settle_edition(entry, catalog))
         edits.apply_actions(entry, layout, form.getlist("action"), edit)
-        edits.take_candidate(entry, form.get("take", ""), edit)
+        edits.take_candidate(entry, form.get("take", ""))
         bench = cls(entry, catalog, without_place(kind, (k for k in form if k[:6] == "loads.")))
         bench.edit = edit
-        bench.needs_redraw = was != sent or any(key in form for key in ("action", "take", "paste"))
+        pressed = any(key in form for key in ("action", "take", "paste"))
+        has_settled = form.get("read_for", entry["read_for"]) != entry["read_for"]
+        bench.needs_redraw = bool(changed) or pressed or has_settled
+        bench.has_unseen_values = bool(edit.notes) or not changed.isdisjoint(LAYOUT_CHOICES)
         return bench
 
     @cached_property
@@ -114,7 +130,18 @@ class Workbench:
     @cached_property
     def controls(self) -> Controls:
         messages = {message.path: message for message in self.messages}
-        return Controls(self.entry, self.layout, self.catalog, self.chosen, messages)
+        return Controls(self.entry, self.layout, self.catalog, self.chosen, messages, self.computed)
+
+    @cached_property
+    def computed(self) -> dict[str, str]:
+        """What the rows' helpers have computed, by the id of the cell."""
+        if not isinstance(self.case, SupportCase):
+            return {}
+        return {
+            names.input_id(names.row_path(index, name)): figure
+            for index, row in enumerate(self.case.loads)
+            for name, figure in computed_deformations(row, self.entry.language).items()
+        }
 
     @cached_property
     def messages(self) -> list[Message]:
@@ -129,6 +156,10 @@ class Workbench:
         """Whether all that stands in the way is an empty side, which sizing can supply."""
         empty = {name for name in ("a", "b", "diameter") if not self.entry[name]}
         return bool(self.errors) and self.errors.keys() <= empty and not self.problems
+
+    @property
+    def sizing_choices(self) -> Choices:
+        return choices_in(self.entry)
 
     @property
     def focus(self) -> str:
@@ -154,3 +185,11 @@ def _settle_edition(entry: Entry, catalog: Catalog) -> Edition | None:
     if edition:
         entry.values["edition"] = edition.edition
     return edition
+
+
+def _settle_diagram(entry: Entry) -> None:
+    """Readings stay with the product and thickness that they were made for."""
+    if entry.kind == "support" and not (
+        entry["read_for"] and any(map(entry.values.get, names.READINGS))
+    ):
+        entry.values["read_for"] = entry.diagram

@@ -1,24 +1,13 @@
 // Messages and focus in the form, which is not drawn anew while one types.
 
-// A doubt about a reading from a diagram stands until the reading is typed again.
-const READINGS = ["field-c_s", "field-deflection"];
-const doubts = new Map();
-document.addEventListener("input", (event) => doubts.delete(event.target.id));
-
 export function placeMessages(form, answered) {
-  const messages = new Map(doubts);
-  for (const message of answered.children) {
-    const id = message.dataset.for;
-    messages.set(id, message);
-    if (READINGS.includes(id) && !message.matches(".message-error")) doubts.set(id, message);
-  }
   for (const message of form.querySelectorAll(".message")) {
     const input = document.getElementById(message.dataset.for);
     input?.removeAttribute("aria-invalid");
     input?.removeAttribute("aria-describedby");
     message.remove();
   }
-  for (const message of messages.values()) {
+  for (const message of answered.querySelectorAll(".message")) {
     const input = document.getElementById(message.dataset.for);
     const place = input?.closest("[data-messages]");
     if (!place) continue;
@@ -26,6 +15,12 @@ export function placeMessages(form, answered) {
     input.setAttribute("aria-describedby", message.id);
     if (message.matches(".message-error")) input.setAttribute("aria-invalid", "true");
     input.closest("details")?.setAttribute("open", "");
+  }
+}
+
+export function placeComputed(form, answered) {
+  for (const cell of form.querySelectorAll(".computed")) {
+    cell.textContent = answered.querySelector(`data[data-for="${cell.id}"]`)?.textContent ?? "";
   }
 }
 
@@ -55,7 +50,7 @@ export function rememberView(form) {
     if (focusId && !(wasTyping && active.id)) {
       const next = document.getElementById(focusId);
       next?.focus();
-      next?.select();
+      next?.select?.();
     } else if (!active.isConnected) {
       const same = document.getElementById(active.id);
       same?.focus({ preventScroll: true });

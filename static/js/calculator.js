@@ -1,6 +1,6 @@
 // Keeps the workbench's result in step with its form. All figures come from the server.
 import { keepAddress, openLongAddress, returnAfterLogin, setUpCopyLink } from "./calculator-address.js";
-import { hasBeenEdited, markRows, placeMessages, rememberView } from "./calculator-inputs.js";
+import { hasBeenEdited, markRows, placeComputed, placeMessages, rememberView } from "./calculator-inputs.js";
 import { setUpPasting } from "./calculator-paste.js";
 
 const RETRY_MS = 5000;
@@ -46,6 +46,7 @@ function announce(text) {
 function showAnswer() {
   const { verdict, announcement: words, address, focus } = answer().dataset;
   placeMessages(form, answer().content);
+  placeComputed(form, answer().content);
   restoreView(focus);
   setState("current");
   if (verdict !== "invalid") bench.classList.remove("seeks-size");

@@ -38,6 +38,17 @@
     showState();
   }
 
+  // The workbench keeps the address, so it gets a copy of each input.
+  function shareChoices() {
+    const fields = new FormData(form);
+    for (const copy of document.querySelectorAll('#workbench [name^="sizing."]')) {
+      const value = fields.getAll(copy.name.split(".")[1]).join(" ");
+      if (copy.value === value) continue;
+      copy.value = value;
+      copy.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
+
   function ask() {
     question();
     htmx.trigger(form, "sizing:ask");
@@ -102,6 +113,7 @@
   document.addEventListener("click", (event) => {
     if (event.target.closest("[name=take]") && !isCurrent()) event.preventDefault();
   });
+  form.addEventListener("input", shareChoices);
   document.getElementById("sizing").addEventListener("input", follow);
   document.body.addEventListener("workbench:changed", follow);
   addEventListener("pageshow", follow);

@@ -165,13 +165,29 @@ def test_from_the_loads_to_a_bearing(page):
     expect(field(page, "a")).to_have_value(f"{side:g}")
 
 
-def test_a_doubt_about_a_reading_stands_until_it_is_typed_again(page):
+def test_a_reading_for_another_thickness_is_settled_by_typing_it_anew(page):
     page.goto(address_of(example(S65, c_s=1.5)))
     page.get_by_role("radio", name="20", exact=True).check()
     fill(page, {"a": 170})
-    expect(page.locator("#field-c_s-message")).to_contain_text("Check it against the diagram")
-    fill(page, {"c_s": 1.2})
-    expect(page.locator("#field-c_s-message")).to_have_count(0)
+    page.reload()
+    expect(verdict(page)).to_have_text("Invalid input")
+    fill(page, {"c_s": ""})
+    expect(page.locator("#field-read_for")).to_have_count(0)
+    page.keyboard.type("1.2")
+    expect(field(settled(page), "c_s")).to_have_value("1.2")
+    expect(verdict(page)).not_to_have_text("Invalid input")
+
+
+def test_a_row_shows_the_rotation_that_its_member_gives(page):
+    member = {"span": 10000, "midspan_deflection": 25}
+    page.goto(address_of(example(S65, row={"alpha_a": None, "member": member})))
+    cell = page.locator("#field-loads-0-alpha_a")
+    expect(cell).to_have_text("8")  # 16 · 25 / (5 · 10000)
+    fill(page, {"loads.0.member.midspan_deflection": 30})
+    expect(cell).to_have_text("9.6")
+    expect(page.locator("#derivation .loads tbody")).to_contain_text("9.6")
+    fill(page, {"loads.0.member.span": ""})
+    expect(cell).to_be_empty()
 
 
 @pytest.mark.parametrize(("width", "locale"), [(1440, "en-GB"), (360, "de-DE")])

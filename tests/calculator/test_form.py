@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from django.utils import translation
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -16,7 +17,8 @@ LIVE = {"headers": {"HX-Request": "true"}}
 
 
 def test_the_examples_on_offer_are_the_published_ones():
-    assert [one.case for one in EXAMPLES] == [example(n) for n in (S65, SANDWICH, END_PLATE)]
+    with translation.override("en"):
+        assert [one.case for one in EXAMPLES] == [example(n) for n in (S65, SANDWICH, END_PLATE)]
 
 
 @pytest.mark.parametrize(("path", "name"), [("/support/", S65), ("/end-plate/", END_PLATE)])
@@ -134,3 +136,10 @@ def test_any_input_gets_an_answer_and_an_address_that_gives_the_same(client, pat
         assert (reopened.verdict, reopened.case) == (bench.verdict, bench.case)
 
     answers()
+
+
+@pytest.mark.parametrize(("language", "name"), [("de", "GZT"), ("nl", "UGT")])
+def test_an_example_names_its_row_in_the_pages_language(client, language, name):
+    form = Form(client, language=language)
+    assert form.case["loads"][0]["name"] == name
+    assert form.response.context["example"] is EXAMPLES[0]

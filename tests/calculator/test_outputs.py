@@ -31,7 +31,9 @@ def test_the_sheet_is_of_what_is_typed_and_in_the_language_of_the_page(client):
         assert words in text
     assert "Nachweis erfüllt" in text
     assert "B-12- Compactlager S 65 170,5x370x15.pdf" in response["Content-Disposition"]
-    assert pdf.attached_json(response.content, "case.json") == example(S65, a=170.5)
+    assert pdf.attached_json(response.content, "case.json") == example(
+        S65, a=170.5, row={"name": "GZT"}
+    )
 
 
 def test_a_member_prints_on_the_letterhead_of_the_team(client, engineer):
@@ -55,10 +57,10 @@ def test_sheets_without_a_login_are_limited(client, settings):
 
 def test_a_downloaded_case_opens_again_in_the_form_of_its_kind(client):
     saved = Form(client, "/end-plate/", "de").post(to=reverse("calculator:case_file")).content
-    assert json.loads(saved) == example(END_PLATE)
+    assert json.loads(saved) == example(END_PLATE, row={"name": "Charakteristisch"})
     form = Form(client).submit(to=OPEN, file=SimpleUploadedFile("a.json", b"\xef\xbb\xbf" + saved))
     assert form.address.startswith("/end-plate/?")
-    assert form.case == example(END_PLATE)
+    assert form.case == json.loads(saved)
 
 
 @pytest.mark.parametrize(

@@ -107,10 +107,24 @@ def test_an_allowance_is_set_aside_for_a_product_with_its_own(client):
     assert "not in the calculation: Allowance for imperfections." in form.html
 
 
-def test_a_reading_is_doubted_once_the_bearing_changes(client):
+def test_a_reading_gives_no_verdict_for_another_bearing_until_it_is_confirmed(client):
     form = Form.of(client, example(S65, c_s=1.5))
     assert 'id="fold-rare" open' in form.html
-    assert "Check it against the diagram" in form.submit(t="20").html
+    assert set(form.submit(t="20").bench.errors) == {"read_for"}
+    assert Form(client, form.address, "de").verdict == "invalid"
+    form = Form(client, form.address)
+    assert form.submit(t="15").case == example(S65, c_s=1.5)
+    assert form.submit(product="sandwich-q").verdict == "invalid"
+    assert form.submit(c_s="1.2", action="keep_readings").case["c_s"] == 1.2
+    assert "c_s" not in form.submit(t="30").submit(action="clear_readings").case
+    assert form.submit(c_s="0.9").case["c_s"] == 0.9
+
+
+def test_no_file_is_made_of_values_that_were_out_of_sight(client):
+    form = Form.of(client, example(S65)).submit(shape="circle").submit(diameter="100")
+    assert form.verdict == "fail"
+    assert form.post({"shape": "rectangle"}, "/calculator/case/").status_code == 303
+    assert form.post({"t": "20"}, "/calculator/case/").json()["t"] == 20
 
 
 def test_the_seat_is_switched_on_and_off(client):

@@ -12,6 +12,9 @@ from bearings.calc.errors import schema_errors
 from bearings.calc.numbers import NumberError, read_typed
 from bearings.calc.sizing.options import Options
 
+from .. import names
+from ..entry import Entry
+
 # Each input's place in a sizing request.
 NUMBERS = {
     "room_a": "limits.a",
@@ -71,6 +74,14 @@ def read_choices(form: QueryDict, language: str) -> Choices:
     return choices
 
 
+def choices_in(entry: Entry) -> Choices:
+    """As the workbench's form carries them."""
+    form = QueryDict(mutable=True)
+    form.update({name: entry[f"sizing.{name}"] for name in NUMBERS})
+    form.setlist("keep", entry["sizing.keep"].split())
+    return read_choices(form, entry.language)
+
+
 def _target_range() -> str:
     return _("Enter a percentage above 1 and up to 100.")
 
@@ -78,7 +89,7 @@ def _target_range() -> str:
 def _read(name: str, typed: str | None, language: str) -> Number:
     if typed is None or not typed.strip():
         return Number(name, "", is_sent=typed is not None)
-    unit = "%" if name == "target" else "mm"
+    unit = names.SIZING_UNITS[f"sizing.{name}"]
     try:
         reading = read_typed(typed, language, unit)
     except NumberError as error:

@@ -1,10 +1,14 @@
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+import re
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
 from checks.products.lookup import catalog_for
-from checks.teams.access import calculator_access, current_team
+from checks.teams.access import calculator_access, current_team, require_role, signed_in
+from checks.teams.models import Membership, Role, Team
 from checks.teams.throttle import limit_anonymous
 
 from ..workbench import page_language
@@ -12,6 +16,7 @@ from .choices import read_choices
 from .panel import Panel
 
 
+@csrf_exempt  # It stores nothing, and must go on working after a login in another tab.
 @calculator_access
 @require_http_methods(["GET", "POST"])
 @limit_anonymous("sizing")
@@ -21,8 +26,16 @@ def sizing(request: HttpRequest) -> HttpResponse:
     if "case" not in form:
         return redirect(reverse("calculator:support") + "#sizing")
     choices = read_choices(form, form.get("typed_in") or page_language())
-    catalog = catalog_for(current_team(request))
+    membership = _membership(request, form.get("team", "")) if "team" in form else None
+    catalog = catalog_for(membership.team if membership else current_team(request))
     is_live = request.method == "POST" and "HX-Request" in request.headers
     panel = Panel(form.get("case", ""), choices, catalog, page_language(), is_live)
     template = "live" if is_live else "page"
-    return render(request, f"calculator/sizing/{template}.html", {"panel": panel})
+    context = {"panel": panel, "membership": membership}
+    return render(request, f"calculator/sizing/{template}.html", context)
+
+
+def _membership(request: HttpRequest, team: str) -> Membership:
+    if not (request.user.is_authenticated and re.fullmatch("[0-9]{1,18}", team)):
+        raise Http404
+    return require_role(signed_in(request), get_object_or_404(Team, pk=team), Role.READER)

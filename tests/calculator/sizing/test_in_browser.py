@@ -1,7 +1,9 @@
 import json
+import re
 from urllib.parse import urlencode
 
 import pytest
+from django.urls import reverse
 from playwright.sync_api import expect
 
 from checks.calculator.address import address_of
@@ -62,6 +64,33 @@ def test_an_answer_to_earlier_input_never_stands_as_current(page):
     page.locator("#sizing-trouble").get_by_role("button").click()
     expect(page.locator(f"{CURRENT} tbody tr")).to_have_count(3)
     expect(page.locator("#sizing-trouble")).to_be_hidden()
+
+
+def test_the_room_outlasts_a_reload_and_a_change_of_language(page):
+    open_case(page, example(S65))
+    page.get_by_label("Room for t").fill("17.5")
+    page.locator("#sizing [name=keep][value=product]").check()
+    expect(page).to_have_url(re.compile("room_t=17.5.*keep=product"))
+    page.reload()
+    expect(page.locator(f"{CURRENT} tbody tr")).to_have_count(1)
+    page.locator("form.languages [value=de]").click()
+    expect(page.locator("#sizing-room_t")).to_have_value("17,5")
+    expect(page.locator("#sizing [name=keep][value=product]")).to_be_checked()
+
+
+def test_a_position_is_sized_and_saved_in_its_editor(page, log_in, engineer, position):
+    log_in(page, engineer).goto(reverse("projects:edit_position", args=[position.pk]))
+    expect(page.locator("#sizing [name=team]")).to_have_value(str(position.project.team_id))
+    page.locator("#field-b").fill("300")
+    expect(page.locator("#announcement")).to_contain_text("Fail")
+    page.get_by_label("Room for t").fill("20")
+    page.locator(CURRENT).get_by_role("button", name="Use Sandwichlager Q").click()
+    expect(page.locator("#announcement")).to_contain_text("Pass")
+    shown = [float(page.locator(f"#field-{side}").input_value()) for side in "ab"]
+    page.get_by_role("button", name="Save", exact=True).click()
+    page.wait_for_url(f"**{position.get_absolute_url()}")
+    saved = position.revisions.latest("number").case
+    assert [saved[name] for name in ("product", "t", "a", "b")] == ["sandwich-q", 20, *shown]
 
 
 def test_a_joint_takes_a_preload_on_a_phone(new_page):

@@ -7,6 +7,7 @@ from django.urls import reverse
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from checks.teams.models import Membership, Role
 from tests.examples import END_PLATE, S65, SANDWICH, example
 
 pytestmark = pytest.mark.django_db
@@ -132,3 +133,12 @@ def test_any_case_gets_an_answer(client, name, data):
     response = client.post(reverse("calculator:sizing"), {"case": json.dumps(case)})
     assert response.status_code == 200
     assert not re.search(r"\b(nan|inf)\b", response.text.partition('id="sizing-answer"')[2])
+
+
+def test_a_teams_page_sizes_with_that_teams_catalogue(ask, client, outsider, team, own_edition):
+    case, asked = example(S65, edition="own-trial"), {"team": team.pk, "keep": "product"}
+    client.force_login(outsider)
+    data = {"case": json.dumps(case)} | asked
+    assert client.post(reverse("calculator:sizing"), data).status_code == 404
+    Membership.objects.create(team=team, user=outsider, role=Role.READER)
+    assert {offer["edition"] for offer in offers(ask(case, **asked))} == {"own-trial"}
