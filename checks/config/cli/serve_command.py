@@ -27,11 +27,11 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.processes < 1 or arguments.workers < 0:
         raise CommandError("--processes must be at least 1, and --workers at least 0.")
     listener = _listen(arguments.host, arguments.port)
-    if not os.environ.get("BEARINGS_URL"):
-        os.environ["BEARINGS_URL"] = _local_address(arguments.host, listener.getsockname()[1])
+    local = _local_address(arguments.host, listener.getsockname()[1])
+    os.environ["BEARINGS_URL"] = os.environ.get("BEARINGS_URL") or local
     start_with_database()
     _check_seal()
-    _announce()
+    _announce(local)
     connections.close_all()
     worker = [sys.executable, "-P", "-m", "checks.config.cli", "manage", "worker"]
     return supervise(
@@ -65,11 +65,13 @@ def _check_seal() -> None:
             print(f"No sheet can be issued. {error}", file=sys.stderr)
 
 
-def _announce() -> None:
+def _announce(local: str) -> None:
     from checks.teams.first_account import setup_path
 
     database = "PostgreSQL" if connection.vendor == "postgresql" else "SQLite"
     print(f"Bearings is at {settings.BASE_URL}/")
+    if local != settings.BASE_URL:
+        print(f"It listens on {local}/")
     print(f"Database: {database}. Data folder: {settings.DATA_DIR}")
     if path := setup_path():
         print(f"Create the first account with this one-time link:\n  {settings.BASE_URL}{path}")
