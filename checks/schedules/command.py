@@ -1,7 +1,10 @@
 """The part of `bearings check` that reads schedules. Needs no Django."""
 
+import gc
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from bearings.calc import Catalog, Text
@@ -43,6 +46,18 @@ def add_schedule_arguments(parser: ArgumentParser) -> None:
     )
 
 
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """Nearly all that is made stays in use, so looking for garbage often only takes time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@_collecting_seldom()
 def check_schedule(
     content: bytes,
     catalog: Catalog,

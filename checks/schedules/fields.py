@@ -51,9 +51,9 @@ RESULT_COLUMNS = {
     "row_utilisation": Text(
         "Utilisation of the row", "Ausnutzung der Zeile", "Benutting van de rij"
     ),
-    "notices": Text("Notices", "Hinweise", "Meldingen"),
     "state": Text("State", "Stand", "Status"),
     "revision": Text("Revision", "Revision", "Revisie"),
+    "notices": Text("Notices", "Hinweise", "Meldingen"),
 }
 IGNORE = "ignore"
 

@@ -106,6 +106,7 @@ class PreviewForm(forms.Form):
         super().__init__(data, initial=initial)
         self.preview = preview
         self.shown = [column for column in findings.columns if column.samples]
+        self.has_questions = any(column.question for column in self.shown)
         choose = ("", gettext("Choose…"))
         products = {edition.product: edition.product_name for edition in catalog}
         self._offer("worksheet", [choose, *((name, name) for name in findings.worksheets)])
@@ -118,7 +119,8 @@ class PreviewForm(forms.Form):
         return [column for column in self.shown if column.label]
 
     def columns(self) -> Iterator[ColumnFields]:
-        for column in self.shown:
+        """Those with a question first."""
+        for column in sorted(self.shown, key=lambda column: not column.question):
             yield ColumnFields(
                 column, self[f"field-{column.letter}"], self[f"unit-{column.letter}"]
             )
@@ -146,8 +148,10 @@ class PreviewForm(forms.Form):
     def _add_column(self, column: Column, fields: list[Any]) -> None:
         names = {"letter": column.letter}
         attrs = {"aria-label": gettext("Column %(letter)s holds") % names}
+        unit_attrs = {"aria-label": gettext("Unit of column %(letter)s") % names}
         if column.question:
-            attrs |= {"aria-invalid": "true", "aria-describedby": f"question-{column.letter}"}
+            asked = unit_attrs if column.field else attrs
+            asked |= {"aria-invalid": "true", "aria-describedby": f"question-{column.letter}"}
         self.fields[f"field-{column.letter}"] = forms.ChoiceField(
             choices=fields, initial=column.field, required=False, widget=forms.Select(attrs)
         )
@@ -157,7 +161,7 @@ class PreviewForm(forms.Form):
             choices=[("", found or "–"), *_unit_choices()],
             initial=told[0] if told else "",
             required=False,
-            widget=forms.Select({"aria-label": gettext("Unit of column %(letter)s") % names}),
+            widget=forms.Select(unit_attrs),
         )
 
 

@@ -140,3 +140,11 @@ def test_unknown_addresses_and_numbers_are_404_in_json(call, position, reader):
     huge = 10**30
     for path in ("/project", f"/projects/{huge}", f"/positions/{position.pk}/revisions/{huge}"):
         assert refusal(call("get", path, user=reader)) == (404, "")
+
+
+@pytest.mark.parametrize(
+    ("query", "field"), [("verdikt=pass", "verdikt"), ("verdict=fail&verdict=pass", "verdict")]
+)
+def test_a_filter_is_never_dropped_silently(call, bearer, project, reader, query, field):
+    response = call("get", f"/projects/{project.pk}/positions?{query}", headers=bearer(reader))
+    assert refusal(response) == (422, field)

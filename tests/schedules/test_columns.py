@@ -63,7 +63,9 @@ def test_a_force_without_its_level_is_asked_about(name):
     assert first_load(with_force(name), columns={name: "f_k"}) == {"f_k": 900}
 
 
-@pytest.mark.parametrize("name", ["F [MN]", "Reaktion in MN", "Wert MN", "Wert (MN)"])
+@pytest.mark.parametrize(
+    "name", ["F [MN]", "Reaktion in MN", "Wert MN", "Wert (MN)", "Wert （MN）", "Wert {MN}"]
+)
 def test_an_answer_keeps_the_headings_unit(name):
     assert first_load(with_force(name, 2), columns={"@F": "f_d"}) == {"f_d": 2000}
 
@@ -80,7 +82,7 @@ def test_a_unit_in_doubt_is_asked_about_even_after_the_field(name):
         ("alpah_a", "Did you mean “alpha_a”?"),
         ("", "This column is not known."),
         ("F_Ed", "Column F holds this already."),
-        ("Breite", "Which is it: Side along the span, Side across the span?"),
+        ("Breite", "Which is it: Side along the span / Side across the span?"),
         ("d", "several things"),
         ("h [mm]", "The unit “mm” does not fit “Horizontal force”."),
         ("Rotation [°]", "The unit “°” does not fit"),

@@ -22,6 +22,7 @@ def test_from_a_file_with_questions_to_its_export(new_page, log_in, engineer, pr
     page.get_by_role("button", name="Show the preview").click()
     expect(page.get_by_role("status")).to_contain_text("Are these design values")
     is_usable()
+    page.get_by_role("link", name="Answer the questions").press("Enter")
     page.get_by_label("Column F holds").select_option("f_d")
     page.get_by_role("button", name="Update the preview").click()
     expect(page.locator("#positions")).to_contain_text("can mean 1.25 or 1250")

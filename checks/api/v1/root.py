@@ -1,8 +1,9 @@
 """The routers joined into one API, and what all its operations have in common."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import wraps
+from functools import cache, wraps
 from typing import Any
 
 from django.conf import settings
@@ -13,7 +14,7 @@ from ninja.errors import AuthenticationError, HttpError, ValidationErrorContext
 from ninja.openapi.schema import OpenAPISchema
 from ninja.operation import Operation
 
-from bearings.calc import FieldError, InvalidCase
+from bearings.calc import FieldError, InvalidCase, Text
 from bearings.calc.errors import ONE_OF, schema_errors
 
 from . import calculations, positions, projects, sheets
@@ -21,6 +22,17 @@ from .errors import answer
 from .formats import Refusal
 from .reading import JsonParser
 
+_UNKNOWN_PARAMETER = Text(
+    "This route has no such parameter. It takes: {known}.",
+    "Diese Route hat keinen solchen Parameter. Möglich sind: {known}.",
+    "Deze route heeft die parameter niet. Mogelijk zijn: {known}.",
+)
+_REPEATED_PARAMETER = Text(
+    "Give this parameter once.",
+    "Geben Sie diesen Parameter nur einmal an.",
+    "Geef deze parameter één keer op.",
+)
+_CONVERTER = re.compile(r"<(?:\w+:)?(\w+)>")
 _LANGUAGES = [code for code, _ in settings.LANGUAGES]
 _LANGUAGE_PARAMETER = {
     "in": "query",
@@ -62,13 +74,36 @@ class Api(NinjaAPI):
         return schema
 
 
+@cache
+def _query_parameters() -> dict[tuple[str, str], list[str]]:
+    """By method and path, as the description has them."""
+    return {
+        (method.upper(), path): [p["name"] for p in operation["parameters"] if p["in"] == "query"]
+        for path, operations in api.get_openapi_schema(path_prefix="/")["paths"].items()
+        for method, operation in operations.items()
+    }
+
+
+def _query_errors(request: HttpRequest) -> Iterator[FieldError]:
+    """A misspelt `verdict=pass` must not list the failing positions too."""
+    assert request.resolver_match
+    path = _CONVERTER.sub(r"{\1}", request.resolver_match.route.partition("/v1")[2])
+    known = _query_parameters()[str(request.method), path]
+    for name, values in request.GET.lists():
+        if name not in known:
+            yield FieldError(name[:80], _UNKNOWN_PARAMETER.format(known=", ".join(known)))
+        elif len(values) > 1:
+            yield FieldError(name, _REPEATED_PARAMETER)
+        elif name == "language" and values[0] not in _LANGUAGES:
+            yield FieldError(name, ONE_OF.format(expected=", ".join(_LANGUAGES)))
+
+
 def _in_language(run: Callable[..., Any]) -> Callable[..., Any]:
     @wraps(run)
     def run_in_language(request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        if errors := list(_query_errors(request)):
+            return answer(request, InvalidCase(errors))
         language = request.GET.get("language", translation.get_language())
-        if language not in _LANGUAGES:
-            error = FieldError("language", ONE_OF.format(expected=", ".join(_LANGUAGES)))
-            return answer(request, InvalidCase([error]))
         with translation.override(language):
             response = run(request, *args, **kwargs)
         response["Content-Language"] = language
@@ -81,7 +116,11 @@ def _in_language(run: Callable[..., Any]) -> Callable[..., Any]:
 api = Api(
     title="Bearings",
     version="1",
-    description="Lengths are in mm, forces in kN, moments in kNm and rotations in ‰.",
+    description=(
+        "Lengths are in mm, forces in kN, moments in kNm and rotations in ‰. Calculations need no "
+        "token, unless this installation requires a login. All else needs one, sent as "
+        "`Authorization: Bearer TOKEN`. A refusal lists `errors`, each with its `field` and `text`."
+    ),
     parser=JsonParser(),
     openapi_url=None,
     docs_url=None,

@@ -151,7 +151,7 @@ def _ask_for_field(heading: str, meaning: Meaning) -> Text:
         return _LEVEL.format(design=design, characteristic=characteristic)
     if meaning.fields:
         labels = [COLUMNS[field].label for field in meaning.fields]
-        lists = (", ".join(label.in_language(code) for label in labels) for code in LANGUAGES)
+        lists = (" / ".join(label.in_language(code) for label in labels) for code in LANGUAGES)
         return _SEVERAL.format(fields=Text(*lists))
     names = [*COLUMNS, *(i.label.in_language(code) for i in COLUMNS.values() for code in LANGUAGES)]
     nearest = difflib.get_close_matches(heading[:40], names, n=1, cutoff=0.7)
@@ -180,6 +180,6 @@ def _without_doubles(columns: list[Column]) -> list[Column]:
             return column
         if not column.samples:
             return replace(column, field=IGNORE)
-        return replace(column, question=_TWICE.format(other=other.letter))
+        return replace(column, field=None, question=_TWICE.format(other=other.letter))
 
     return [single(column) for column in columns]

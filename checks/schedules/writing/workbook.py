@@ -1,6 +1,7 @@
 """Tables as a formatted Excel workbook."""
 
 import io
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,21 +15,22 @@ from .tables import Cell, Table, Utilisation, Verdict
 
 _A4 = 9
 _LONGEST_TEXT = 32_767  # Excel's limit for a cell.
+_WIDEST = 70  # Characters.
+_LINE, _TALLEST = 15, 409  # Points.
+_LEFT, _RIGHT = ({"align": side, "indent": 1, "valign": "top"} for side in ("left", "right"))
+_HEADING = {"bold": True, "text_wrap": True, "font_color": "#FFFFFF", "bg_color": "#17466B"}
 _STYLES: dict[str, dict[str, object]] = {
     "title": {"bold": True, "font_size": 14},
     "subtitle": {"font_color": "#566372"},
-    "heading": {
-        "bold": True,
-        "text_wrap": True,
-        "valign": "top",
-        "font_color": "#FFFFFF",
-        "bg_color": "#17466B",
-    },
-    "text": {"num_format": "@"},
-    "utilisation": {"num_format": "0.0%", "align": "right"},
-    "pass": {"font_color": "#17663A", "bg_color": "#E5F4EA", "indent": 1},
-    "fail": {"font_color": "#AC2218", "bg_color": "#FCEBE9", "indent": 1, "bold": True},
-    "outside": {"font_color": "#7D4E00", "bg_color": "#FDF3DC", "indent": 1, "bold": True},
+    "text heading": {**_HEADING, **_LEFT},
+    "number heading": {**_HEADING, **_RIGHT},
+    "text": {"num_format": "@", **_LEFT},
+    "long text": {"num_format": "@", "text_wrap": True, **_LEFT},
+    "number": {**_RIGHT},
+    "utilisation": {"num_format": "0.0%", **_RIGHT},
+    "pass": {"font_color": "#17663A", "bg_color": "#E5F4EA", **_LEFT},
+    "fail": {"font_color": "#AC2218", "bg_color": "#FCEBE9", "bold": True, **_LEFT},
+    "outside": {"font_color": "#7D4E00", "bg_color": "#FDF3DC", "bold": True, **_LEFT},
 }
 
 
@@ -46,13 +48,16 @@ def _write_table(sheet: Any, table: Table, styles: dict[str, Any]) -> None:
         _write_text(sheet, row, 0, title, styles["subtitle" if row else "title"])
     top = len(table.titles) + 1 if table.titles else 0
     for column, heading in enumerate(table.headings):
-        style = styles["text"] if column in table.text_columns else None
-        sheet.set_column(column, column, _width(table, column), style)
-        _write_text(sheet, top, column, heading, styles["heading"])
+        texts = _texts(table, column)
+        kind = "text" if texts or column in table.text_columns else "number"
+        sheet.set_column(column, column, _width(heading, texts), styles[kind])
+        _write_text(sheet, top, column, heading, styles[f"{kind} heading"])
     sheet.set_row(top, 48)
     for row, cells in enumerate(table.rows, start=top + 1):
         for column, cell in enumerate(cells):
             _write_cell(sheet, row, column, cell, styles)
+        if (lines := max(map(_lines, cells), default=1)) > 1:
+            sheet.set_row(row, min(lines * _LINE, _TALLEST))
     for column, choices in table.choices.items():
         offer = {"validate": "list", "source": list(choices), "show_error": False}
         if len(",".join(choices)) <= 255:  # Excel's limit.
@@ -66,26 +71,36 @@ def _write_table(sheet: Any, table: Table, styles: dict[str, Any]) -> None:
     sheet.fit_to_pages(1, 0)
 
 
-def _width(table: Table, column: int) -> int:
+def _texts(table: Table, column: int) -> list[str]:
     cells = (row[column] for row in table.rows[:500])
-    texts = [
-        c.words if isinstance(c, Verdict) else c for c in cells if isinstance(c, str | Verdict)
+    return [
+        c.words if isinstance(c, Verdict) else c
+        for c in cells
+        if c and isinstance(c, str | Verdict)
     ]
-    heading = table.headings[column]
+
+
+def _width(heading: str, texts: list[str]) -> int:
     longest = max(len(heading) // 3 + 3, *map(len, (*heading.split(), *texts)))
-    return min(max(longest + 3, 9), 60)
+    return min(max(longest + 4, 9), _WIDEST)
+
+
+def _lines(cell: Cell) -> int:
+    """Not every program fits a row to its wrapped text."""
+    return math.ceil(len(cell) / (_WIDEST - 4)) if isinstance(cell, str) else 1
 
 
 def _write_cell(sheet: Any, row: int, column: int, cell: Cell, styles: dict[str, Any]) -> None:
     match cell:
         case str() if cell:
-            _write_text(sheet, row, column, for_workbook(cell), styles["text"])
+            style = styles["long text" if _lines(cell) > 1 else "text"]
+            _write_text(sheet, row, column, for_workbook(cell), style)
         case Verdict():
             _write_text(sheet, row, column, cell.words, styles[cell.code])
         case Utilisation(float() as value):
             sheet.write_number(row, column, _rounded_up(value), styles["utilisation"])
         case int() | float() if float(f"{cell:.16g}") == cell:
-            sheet.write_number(row, column, cell)
+            sheet.write_number(row, column, cell, styles["number"])
         case float():  # A workbook would drop its seventeenth digit.
             _write_text(sheet, row, column, unambiguous(cell, "en"), styles["text"])
 
