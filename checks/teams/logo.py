@@ -5,7 +5,7 @@ import io
 from django.core.exceptions import ValidationError
 from django.core.files import File
 from django.utils.translation import gettext as _
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 MAX_MEGABYTES = 5
 MAX_MEGAPIXELS = 16
@@ -26,6 +26,7 @@ def clean_logo(upload: "File[bytes]") -> bytes:
     too_large = ValidationError(_("This image is too large."))
     if upload.size > MAX_MEGABYTES * 1024 * 1024:
         raise too_large
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # WeasyPrint sets it for the whole process.
     try:
         with Image.open(upload, formats=FORMATS) as image:
             if image.width * image.height > MAX_MEGAPIXELS * 1_000_000:

@@ -8,9 +8,9 @@ from playwright.sync_api import expect
 from checks.projects import services
 from checks.projects.models import Position
 from checks.teams.models import User
+from tests.browsing import PHONE, inspect, press, type_login
 from tests.examples import END_PLATE, S65, example
 from tests.fixtures.projects import stored
-from tests.projects.browsing import PHONE, inspect, press, type_login
 
 
 def test_save_to_project_through_the_login(page, engineer):
@@ -77,3 +77,44 @@ def test_the_longest_names_fit_a_phone_in_german(
         for name in names:
             assert page.goto(reverse(f"projects:{name}", args=arguments)).ok
             inspect(page)
+
+
+def tab_to(page, text):
+    """Presses Tab until a control that starts with this text has the focus, and shows it."""
+    page.wait_for_load_state()
+    for _stop in range(60):
+        page.keyboard.press("Tab")
+        focused = page.locator(":focus")
+        if focused.count() and focused.inner_text().startswith(text):
+            expect(focused).to_have_css("outline-style", "solid")
+            return
+    pytest.fail(f"The keyboard does not reach {text}.")
+
+
+def test_a_checker_needs_no_mouse(page, log_in, prepared, checker):
+    def go(*texts):
+        for text in texts:
+            tab_to(page, text)
+            with page.expect_navigation():
+                page.keyboard.press("Enter")
+
+    log_in(page, checker).goto(reverse("projects:list"))
+    go("Waiting for me", "B-1")
+    tab_to(page, "Return to the author")
+    page.keyboard.press("Enter")
+    page.keyboard.press("Tab")
+    page.keyboard.type("Wider")
+    go("Return with this comment", "The whole history")
+    expect(page.get_by_role("main")).to_contain_text("Wider")
+
+
+def test_no_value_is_saved_that_the_form_has_not_shown(new_page, log_in, position, engineer):
+    page = log_in(new_page(java_script_enabled=False), engineer)
+    page.goto(reverse("projects:edit_position", args=[position.pk]))
+    page.get_by_role("radio", name="Sandwichlager Q").check()  # It has no 15 mm.
+    press(page, "Save")
+    expect(page.get_by_text("Check the adjusted input")).to_be_visible()
+    assert stored(position).revision.number == 1
+    press(page, "Save")
+    expect(page.get_by_text("Saved as revision 2.")).to_be_visible()
+    assert stored(position).revision.case["t"] == 20

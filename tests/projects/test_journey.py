@@ -8,8 +8,8 @@ from playwright.sync_api import expect
 
 from checks.projects.models import IssuedSheet
 from tests import pdf
+from tests.browsing import follow, inspect, press, type_login
 from tests.fixtures.teams import PASSWORD
-from tests.projects.browsing import follow, inspect, press, type_login
 from tests.projects.pdfsig import is_whole_and_valid
 
 
@@ -39,7 +39,7 @@ def add_two_positions(author):
     press(author, "Save")
     press(author, "Sign revision 1 as prepared")
 
-    author.get_by_role("link", name="P-1 Example hall").click()
+    author.get_by_role("link", name="P-1 · Example hall").click()
     author.get_by_text("Add position").click()
     author.get_by_role("main").get_by_role("link", name="Thermal break").click()
     author.locator("#field-preload").fill("120")
@@ -52,6 +52,7 @@ def add_two_positions(author):
 
 
 def return_and_mend(author, checker):
+    checker.reload()
     follow(checker, "Waiting for me 2")
     follow(checker, "B-1")
     checker.get_by_text("Return to the author").click()
@@ -59,6 +60,7 @@ def return_and_mend(author, checker):
     press(checker, "Return with this comment")
     expect(checker.get_by_text("The revision is returned to its author.")).to_be_visible()
 
+    author.reload()
     follow(author, "Waiting for me 1")
     expect(author.get_by_text("Checker: Leave some reserve")).to_be_visible()
     follow(author, "B-1")
@@ -84,6 +86,7 @@ def test_from_invitation_to_book(new_page, owner, run_jobs):
     add_two_positions(author)
     return_and_mend(author, checker)
 
+    checker.reload()
     follow(checker, "Waiting for me 2")
     follow(checker, "Issue…")
     checker.get_by_label("I acknowledge").check()
@@ -92,7 +95,7 @@ def test_from_invitation_to_book(new_page, owner, run_jobs):
     work_off(run_jobs)
     expect(checker.get_by_text("Issued: 2 of 2.")).to_be_visible()
 
-    author.get_by_role("link", name="P-1 Example hall").click()
+    author.get_by_role("link", name="P-1 · Example hall").click()
     expect(author.get_by_text("Issued A")).to_have_count(2)
     inspect(author)
     follow(author, "Book")

@@ -1,3 +1,7 @@
+import io
+
+from PIL import Image
+
 from checks.teams import invitations
 from checks.teams.models import Logo, Role
 from tests.route_matrix import (
@@ -20,7 +24,8 @@ def of_member(team, engineer):
 
 
 def with_logo(team):
-    Logo.objects.get_or_create(team=team, defaults={"png": b"png"})
+    Image.new("RGB", (40, 20)).save(png := io.BytesIO(), "png")
+    Logo.objects.get_or_create(team=team, defaults={"png": png.getvalue()})
     return of_team(team)
 
 

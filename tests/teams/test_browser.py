@@ -3,27 +3,16 @@
 import io
 
 from django.contrib.sessions.models import Session
+from django.core.management import call_command
 from django.urls import reverse
 from PIL import Image
 from playwright.sync_api import expect
 
 from checks.teams.first_account import setup_path
 from checks.teams.models import Role, Team, User
-from tests.accessibility import serious_findings
+from tests.browsing import PHONE, inspect, press, type_login
 from tests.fixtures.teams import PASSWORD
 from tests.teams.helpers import totp_code
-
-PHONE = {"width": 360, "height": 740}
-
-
-def inspect(page):
-    page.wait_for_load_state()
-    assert serious_findings(page) == []
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url
-
-
-def press(page, name):
-    page.get_by_role("main").get_by_role("button", name=name, exact=True).click()
 
 
 def fill_account(page, name):
@@ -31,12 +20,6 @@ def fill_account(page, name):
     page.get_by_label("Email address").fill(f"{name}@example.com")
     page.get_by_label("Password", exact=True).fill(PASSWORD)
     page.get_by_label("Password again").fill(PASSWORD)
-
-
-def type_login(page, user):
-    page.get_by_label("Email address").fill(user.email)
-    page.get_by_label("Password", exact=True).fill(PASSWORD)
-    page.keyboard.press("Enter")
 
 
 def test_from_the_set_up_link_to_a_team_of_two(page, new_page):
@@ -90,6 +73,9 @@ def test_a_second_factor_from_set_up_to_login(page, owner):
     press(page, "Switch on")
     code = page.locator(".recovery-codes code").first.inner_text()
     inspect(page)
+    for name in ("mfa_index", "mfa_generate_recovery_codes", "mfa_deactivate_totp"):
+        page.goto(reverse(name))
+        inspect(page)
 
     page.locator(".account-menu summary").click()
     page.get_by_role("button", name="Log out").click()
@@ -124,6 +110,19 @@ def test_what_was_typed_survives_an_expired_login_and_one_in_another_tab(page, t
     press(page, "Send the form")
     expect(page.get_by_text("The letterhead is saved.")).to_be_visible()
     assert Team.objects.get().address == "Second Street"
+
+
+def test_the_operators_link_sets_a_password(page, settings, live_server, owner):
+    settings.BASE_URL = live_server.url
+    call_command("reset_link", owner.email, stdout=(printed := io.StringIO()))
+    page.goto(printed.getvalue().strip())
+    inspect(page)
+    for field in page.locator("[type=password]").all():
+        field.fill("eight steel brackets")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    owner.refresh_from_db()
+    assert owner.check_password("eight steel brackets")
 
 
 def test_the_longest_names_fit_a_phone_in_german(new_page, log_in, bearer, team, owner, reader):

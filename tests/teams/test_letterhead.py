@@ -80,7 +80,10 @@ def test_a_logo_stays_until_it_is_removed(save, team):
         (lambda: image_file() + bytes(5 * 1024 * 1024), "too large"),
     ],
 )
-def test_a_bad_logo_changes_nothing_and_keeps_what_was_typed(save, team, make, message):
+def test_a_bad_logo_changes_nothing_and_keeps_what_was_typed(
+    save, team, make, message, monkeypatch
+):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # As WeasyPrint leaves it.
     response = save(make(), address="Typed Street")
     assert message in response.context["form"].errors["logo"][0]
     assert "Typed Street" in response.text

@@ -33,7 +33,7 @@ class Project(models.Model):
         constraints = [models.UniqueConstraint(fields=["team", "number"], name="project_number")]
 
     def __str__(self) -> str:
-        return f"{self.number} {self.name}"
+        return f"{self.number} · {self.name}"
 
     def save(self, **options: Any) -> None:
         self.sort_key = natural_key(self.number)

@@ -2,6 +2,7 @@
 
 import datetime
 from typing import Any
+from urllib.parse import urlsplit
 
 from django import template
 from django.conf import settings
@@ -26,6 +27,11 @@ register = template.Library()
 def waiting_count(request: HttpRequest) -> str:
     count = count_handed_over(signed_in(request), memberships(request), MOST_COUNTED + 1)
     return f"{MOST_COUNTED}+" if count > MOST_COUNTED else str(count or "")
+
+
+@register.simple_tag
+def has_local_address() -> bool:
+    return urlsplit(settings.BASE_URL).hostname in ("127.0.0.1", "localhost", "::1")
 
 
 @register.filter

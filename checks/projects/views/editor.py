@@ -70,6 +70,9 @@ def _editor(
     if not form.is_valid() or bench.case is None:
         form.add_error(None, _("Nothing was saved yet. Correct the marked input."))
         return respond(request, bench, TEMPLATE, context, status=422)
+    if bench.has_unseen_values:
+        form.add_error(None, _("Nothing was saved yet. Check the adjusted input, then save again."))
+        return respond(request, bench, TEMPLATE, context, status=422)
     entry = services.Entry(case=bench.case.to_dict(), position=position, **form.entry_fields())
     try:
         saved = services.save_entry(project, signed_in(request), entry, form.cleaned_data["reason"])

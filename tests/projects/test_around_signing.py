@@ -1,4 +1,4 @@
-"""What the projects put into the header of every page."""
+"""What surrounds a signature: the count of what waits, warnings and the page's header."""
 
 import re
 
@@ -37,3 +37,16 @@ def test_the_language_can_be_changed_after_a_refused_signature(client, position,
     client.force_login(engineer)
     refused = client.post(reverse("projects:prepare", args=[position.pk]), {"expected": 7})
     assert f'name="next" value="{position.get_absolute_url()}"' in refused.text
+
+
+def test_a_checker_is_warned_of_a_qr_code_that_others_cannot_use(
+    client, settings, prepared, checker
+):
+    client.force_login(checker)
+    pages = [
+        prepared.get_absolute_url(),
+        reverse("projects:issue_many", args=[prepared.project_id]),
+    ]
+    for settings.BASE_URL, warned in [("http://[::1]:8000", True), ("https://example.com", False)]:
+        for address in pages:
+            assert ("on this computer only" in client.get(address).text) == warned
