@@ -126,7 +126,8 @@ def _value(value: object, language: str) -> str:
 
 
 def _equation(entry: Entry) -> str:
-    return f"{entry.symbol}\u00a0=\u00a0{entry.value}\u00a0{entry.unit}"
+    times = "·\u00a0" if entry.unit[:1].isdigit() else ""  # A unit such as 10⁻⁶/K.
+    return f"{entry.symbol}\u00a0=\u00a0{entry.value}\u00a0{times}{entry.unit}"
 
 
 def _row_result(load: LoadResult, language: str) -> str:

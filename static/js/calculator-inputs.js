@@ -39,12 +39,23 @@ export function hasBeenEdited(form) {
   );
 }
 
+// Where the focus goes once its element has been replaced.
+function selectorOf(element) {
+  if (element.id) return `#${CSS.escape(element.id)}`;
+  if (element.closest("#outcome")) return ".outcome-card";
+  if (element.matches("details[id] > summary")) return `#${element.parentElement.id} > summary`;
+  if (element.name === "action") return `[name=action][value="${element.value}"]`;
+  const row = element.closest(".load-row");
+  return row && `[data-row="${row.dataset.row}"] summary`;
+}
+
 // Gives a function that puts folds and focus back once the inputs have been replaced.
 export function rememberView(form) {
   const open = [...form.querySelectorAll("details[id][open]")].map((fold) => fold.id);
   const active = document.activeElement;
   const wasTyping = active.matches("input") && active.value !== active.defaultValue;
   const { selectionStart, selectionEnd } = active;
+  const selector = selectorOf(active);
   return (focusId) => {
     for (const id of open) document.getElementById(id)?.setAttribute("open", "");
     if (focusId && !(wasTyping && active.id)) {
@@ -52,7 +63,7 @@ export function rememberView(form) {
       next?.focus();
       next?.select?.();
     } else if (!active.isConnected) {
-      const same = document.getElementById(active.id);
+      const same = selector && form.querySelector(selector);
       same?.focus({ preventScroll: true });
       if (selectionStart != null) same?.setSelectionRange(selectionStart, selectionEnd);
     }

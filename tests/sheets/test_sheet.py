@@ -14,6 +14,7 @@ from tests.sheets.reading import visible_text
 from tests.sheets.samples import (
     BOLTED,
     DAY,
+    FROM_MEMBER,
     MARKUP,
     SEAT,
     SEATED,
@@ -21,6 +22,7 @@ from tests.sheets.samples import (
     SMALLER_MOMENT,
     TITLE_BLOCK,
     calculated,
+    rendered,
     sheet,
 )
 
@@ -122,6 +124,13 @@ def test_many_governing_rows_keep_to_three_pages_with_every_verification(data):
         assert (
             f"({format_utilisation(check.utilisation, 'de')})".replace("\u00a0", " ") in derivation
         )
+
+
+def test_the_load_table_prints_what_a_rows_helpers_computed():
+    text = visible_text(rendered("{% calculation case edition result %}", FROM_MEMBER))
+    table = " ".join(text.partition("Derivation")[0].split())
+    assert "590 2.4 3.6" in table  # 30 · 12³ / (24 · 900000), and 12000 · 30 · 10⁻⁵
+    assert "= 10 · 10⁻⁶/K" in table
 
 
 def test_the_issued_sheet_is_pdf_a_with_both_signers_and_no_draft_mark():

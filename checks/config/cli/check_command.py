@@ -56,7 +56,8 @@ def run(arguments: Namespace) -> int:
     except InvalidCase as invalid:
         cases, answer = [Checked(invalid)], invalid.to_dict(arguments.language)
     if arguments.json:
-        print_lines([json.dumps(answer, indent=2, allow_nan=False)])
+        # Indenting is ten times slower, and nobody reads a long list.
+        print_lines([json.dumps(answer, indent=2 if len(cases) <= 100 else None, allow_nan=False)])
     elif isinstance(answer, list):
         print_lines(map(printable, list_report(cases, arguments.language)))
     else:

@@ -33,8 +33,9 @@ def test_from_loads_alone_to_a_check_that_passes(page):
     expect(page.locator(CURRENT).get_by_role("button", name="Chosen")).to_be_focused()
 
     page.locator("#field-b").fill("300")
-    page.locator("#sizing-hint[aria-busy=false]").get_by_role("button", name="Use").click()
+    page.locator("#sizing-hint[aria-busy=false]").get_by_role("button", name="Use").press("Enter")
     expect(page.locator("#field-b")).to_have_value("370")
+    expect(page.locator(".outcome-card")).to_be_focused()
 
     page.get_by_label("Room for t").fill("thin")
     expect(page.get_by_label("Room for t")).to_have_attribute("aria-invalid", "true")
