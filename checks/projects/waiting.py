@@ -27,7 +27,11 @@ def to_prepare(user: User, memberships: Iterable[Membership]) -> QuerySet[Positi
 def count_handed_over(user: User, memberships: Collection[Membership], most: int) -> int:
     """What colleagues wait for. The user's own drafts hold nobody up, so they do not count."""
     returned = to_prepare(user, memberships).filter(state=State.RETURNED)
-    return (to_check(user, memberships) | returned).order_by()[:most].count()
+    # Said outside the "or" too, so that the database skips the drafts by their state alone.
+    due = (to_check(user, memberships) | returned).filter(
+        state__in=[State.PREPARED, State.RETURNED]
+    )
+    return due.order_by()[:most].count()
 
 
 def with_comment(positions: QuerySet[Position]) -> QuerySet[Position]:
