@@ -55,7 +55,10 @@ def test_a_smaller_moment_can_fail_where_a_larger_one_holds():
     assert result_of(smaller)["utilisation"] == approx(1.08, abs=0.005)
     notice = notices(larger)["smaller_moment_governs"]
     assert notice["level"] == "acknowledge"
-    assert "26.67 kNm" in notice["text"]  # 500 · 0.32 / 6
+    # The limit is 500 · 0.32 / 6, so the printed figure itself lies above it, and holds.
+    assert "just below 26.67 kNm" in notice["text"]
+    verdicts = [result_of(joint({"m_k": m}, preload=120))["verdict"] for m in (26.66, 26.67)]
+    assert verdicts == ["fail", "pass"]
     assert "smaller_moment_governs" not in notices(smaller) | notices(joint())
 
 

@@ -107,10 +107,12 @@ _SHEAR_NOT_VERIFIED = Remark(
 _HOLES_TOO_WIDE = Remark(
     "holes_too_wide_for_shear",
     Text(
-        "Shear through holes more than 3 mm wider than the bolt is not covered. Choose narrower "
-        "holes.",
-        "Abscheren bei mehr als 3 mm Lochspiel ist nicht erfasst. Wählen Sie kleinere Löcher.",
-        "Afschuiving bij meer dan 3 mm gatspeling valt buiten de methode. Kies kleinere gaten.",
+        "Shear through holes more than 3 mm wider than the bolt is not covered (own rule). Choose "
+        "narrower holes.",
+        "Abscheren bei mehr als 3 mm Lochspiel ist nicht erfasst (eigene Regel). Wählen Sie "
+        "kleinere Löcher.",
+        "Afschuiving bij meer dan 3 mm gatspeling valt buiten de methode (eigen regel). Kies "
+        "kleinere gaten.",
     ),
     "outside",
 )

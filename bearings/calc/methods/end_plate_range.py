@@ -69,15 +69,17 @@ ONE_ROW_COUNTED = Remark(
         "liggen.",
     ),
 )
+# "Just below": the figure is rounded, and the least bit above the limit the layer holds again.
 SMALLER_MOMENT_GOVERNS = Remark(
     "smaller_moment_governs",
     Text(
-        "The layer holds under this moment, but not under the smaller characteristic moment of "
-        "{moment} kNm, where the method counts all holes. Decide whether that moment can occur.",
-        "Die Trennschicht hält unter diesem Moment, nicht aber unter dem kleineren "
-        "charakteristischen Moment von {moment} kNm, bei dem das Verfahren alle Bohrungen ansetzt. "
-        "Entscheiden Sie, ob dieses Moment auftreten kann.",
-        "De laag voldoet bij dit moment, maar niet bij het kleinere karakteristieke moment van "
+        "The layer holds under this moment, but not under a smaller characteristic moment just "
+        "below {moment} kNm, where the method counts all holes. Decide whether that moment can "
+        "occur.",
+        "Der Nachweis der Trennschicht ist für dieses Moment erfüllt, nicht aber für ein kleineres "
+        "charakteristisches Moment knapp unter {moment} kNm, bei dem das Verfahren alle Bohrungen "
+        "ansetzt. Entscheiden Sie, ob ein solches Moment auftreten kann.",
+        "De laag voldoet bij dit moment, maar niet bij een kleiner karakteristiek moment net onder "
         "{moment} kNm, waarbij de methode alle gaten meetelt. Beoordeel of dat moment kan "
         "optreden.",
     ),

@@ -96,12 +96,11 @@ TOO_MANY_HOLES = Remark(
 TOO_LARGE = Remark(
     "too_large",
     Text(
-        "The product is covered up to a size of {most} mm. Make it smaller, or ask the "
-        "manufacturer.",
-        "Das Produkt ist bis zu einer Abmessung von {most} mm geregelt. Wählen Sie kleinere Maße "
-        "oder fragen Sie den Hersteller.",
-        "Het product is geregeld tot een afmeting van {most} mm. Kies kleinere maten of raadpleeg "
-        "de fabrikant.",
+        "The method covers sizes up to {most} mm. Choose a smaller one, or ask the manufacturer.",
+        "Das Verfahren gilt bis zu einer Abmessung von {most} mm. Wählen Sie kleinere Maße oder "
+        "fragen Sie den Hersteller.",
+        "De methode geldt tot een afmeting van {most} mm. Kies kleinere maten of raadpleeg de "
+        "fabrikant.",
     ),
     "outside",
 )

@@ -53,7 +53,7 @@ _LESS_ROTATION = Text(
     "Die Verdrehung liegt über dem Höchstwert dieses Produkts; ein dickeres Lager hilft nicht. "
     "Verringern Sie sie durch ein steiferes Bauteil oder eine Überhöhung.",
     "De rotatie ligt boven het maximum van dit product; een dikkere oplegging helpt niet. "
-    "Verklein haar met een stijvere ligger of een zeeg.",
+    "Beperk de rotatie met een stijvere ligger of een zeeg.",
 )
 _NO_ALLOWANCE = Remark(
     "no_rotation_allowance",

@@ -26,7 +26,12 @@ _EDGE_DISTANCE = Text("Edge distance", "Randabstand", "Randafstand")
 a_n, b_n = quantity("a_n", *_NET_SIDE), quantity("b_n", *_NET_SIDE)
 r = Symbol("r", "mm", _EDGE_DISTANCE, key="edge_distance")
 f_cd = quantity(
-    "f_cd", "N/mm²", "Concrete strength", "Betondruckfestigkeit", "Betondruksterkte", key="f_cd"
+    "f_cd",
+    "N/mm²",
+    "Design strength, concrete",
+    "Bemessungsfestigkeit Beton",
+    "Rekensterkte beton",
+    key="f_cd",
 )
 k = quantity(
     "k", "", "Spread factor", "Ausbreitungsfaktor", "Spreidingsfactor", key="spread_factor"
@@ -48,7 +53,11 @@ T_s = quantity(
     key="splitting_force",
 )
 f_yd = quantity(
-    "f_yd", "N/mm²", "Steel strength", "Streckgrenze des Betonstahls", "Vloeigrens betonstaal"
+    "f_yd",
+    "N/mm²",
+    "Design strength, steel",
+    "Bemessungsfestigkeit Stahl",
+    "Rekensterkte betonstaal",
 )
 
 _LOCAL_PRESSURE = standard("EN 1992-1-1 6.7")

@@ -68,7 +68,7 @@ _SLIP_HOLDS = Verification(
         "plan area.",
         "Die kleinste Auflast drückt das Lager zu schwach an, um es zu halten. Wählen Sie eine "
         "kleinere Grundfläche.",
-        "De kleinste belasting drukt de oplegging te licht aan om haar op haar plaats te houden. "
+        "Onder de kleinste belasting is de druk te laag om de oplegging op haar plaats te houden. "
         "Kies een kleiner oppervlak.",
     ),
 )
