@@ -68,7 +68,8 @@ def test_wide_holes_matter_only_in_shear():
     assert limits_broken(bolted({"v_k": 1}, hole_diameter=23.1)) == {"holes_too_wide_for_shear"}
     too_wide = notices(bolted({"v_k": 1}, hole_diameter=24))["holes_too_wide_for_shear"]
     assert "(own rule)" in too_wide["text"]
-    assert notices(bolted({"v_k": 1}, hole_diameter=23))["holes_above_normal_clearance"]
+    found = notices(bolted({"v_k": 1}, hole_diameter=23))
+    assert found["holes_above_normal_clearance"]["level"] == "acknowledge"
     assert "holes_above_normal_clearance" not in notices(bolted({"v_k": 1}, hole_diameter=22))
 
 

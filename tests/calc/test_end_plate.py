@@ -113,3 +113,8 @@ def test_shear_without_bolts_stands_beside_the_verdict():
     left_out = " ".join(result_of(joint())["not_verified"])
     for part in ("The bolts.", "Plate bending", "prying", "welds", "condensation", "heat flow"):
         assert part in left_out
+
+
+@pytest.mark.parametrize(("b_p", "noticed"), [(70, False), (69, True)])
+def test_a_layer_narrower_than_any_table_is_noticed(b_p, noticed):
+    assert ("narrow_layer" in notices(joint(b_p=b_p))) == noticed

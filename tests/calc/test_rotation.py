@@ -65,3 +65,11 @@ def test_a_thicker_bearing_is_advised_only_where_it_helps(alpha, advice):
 def test_rotation_from_the_member(member, alpha):
     case = support("sandwich-q", 30, {"f_k": 100, "member": member}, a=150, b=200)
     assert sides(case, "rotation_a")[0] == approx(alpha)
+
+
+@pytest.mark.parametrize(("b", "noticed"), [(387.5, False), (388, True)])
+def test_a_side_too_long_for_its_imperfections_is_noticed_without_alpha_b(b, noticed):
+    # 10 + 625/b reaches 4500/b at b = 387.5.
+    case = support("s65", 10, a=100, b=b)
+    assert ("imperfections_across_b" in notices(case)) == noticed
+    assert failing(case) == set()

@@ -99,3 +99,9 @@ def test_points_are_not_extrapolated():
 def test_a_force_takes_the_softer_of_both_pressures():
     result = with_points(pad({"f_d": 110, "f_min": 40, "h": 6}))
     assert result["loads"][0]["checks"]["shear"]["demand"] == approx(6 / 1.5)
+
+
+@pytest.mark.parametrize(("f_min", "noticed"), [(60, False), (61, True)])
+def test_a_least_force_above_the_characteristic_load_is_noticed(f_min, noticed):
+    case = pad({"g_k": 40, "q_k": 20, "f_min": f_min, "u": 1}, "sandwich-q")
+    assert ("least_load_above_characteristic" in notices(case)) == noticed

@@ -126,6 +126,7 @@ _ABOVE_NORMAL_CLEARANCE = Remark(
         "De gaten zijn groter dan het normale gat van {hole} mm waarvan de afschuifweerstand "
         "volgens EN 1993-1-8 uitgaat. Controleer daar paragraaf 3.6.1.",
     ),
+    "acknowledge",
 )
 _NO_BOLTS = Text("The bolts.", "Die Schrauben.", "De bouten.")
 _BOLTS_IN_PLATES = Text(

@@ -85,6 +85,17 @@ SMALLER_MOMENT_GOVERNS = Remark(
     ),
     "acknowledge",
 )
+_NARROW_LAYER = Remark(
+    "narrow_layer",
+    Text(
+        "The layer has a side under {least} mm, less than any table of this product. Have the "
+        "manufacturer confirm the size.",
+        "Die Trennschicht hat eine Seite unter {least} mm, weniger als in jeder Tabelle dieses "
+        "Produkts. Lassen Sie die Größe vom Hersteller bestätigen.",
+        "De laag heeft een zijde onder {least} mm, minder dan in elke tabel van dit product. Laat "
+        "de maat door de fabrikant bevestigen.",
+    ),
+)
 _STEELWORK = Text(
     "Plate bending, prying, welds, bolt bending, loss of preload and condensation.",
     "Plattenbiegung, Abstützkräfte, Schweißnähte, Schraubenbiegung, Vorspannverlust und Tauwasser.",
@@ -100,6 +111,9 @@ def check_layer(work: Worksheet, case: EndPlateCase, edition: Edition) -> None:
         work.remark(TOO_MANY_HOLES, most=limits.max_holes)
     if limits.max_side and not at_most(max(work.values[h], work.values[b]), limits.max_side):
         work.remark(TOO_LARGE, most=limits.max_side)
+    least = min(shorter for shorter, _ in edition.thickness(case.t).min_rectangles)
+    if not at_most(least, min(work.values[h], work.values[b])):
+        work.remark(_NARROW_LAYER, least=least)
     work.not_verified += [_STEELWORK, NO_DEFLECTION]
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..case import SupportCase, SupportLoad
 from ..edition import Edition, RotationRule
-from ..expression import Coefficient, Expr, Symbol, minimum, sqrt
+from ..expression import Coefficient, Expr, Symbol, evaluate, minimum, sqrt
 from ..fields import FIELDS
 from ..sources import OWN, DataSheet, Source
 from ..text import Text
@@ -64,6 +64,17 @@ _NO_ALLOWANCE = Remark(
         "einer erforderlich.",
         "Bij de rotatie is geen toeslag voor imperfecties opgeteld. Volgens het datablad is die "
         "meestal nodig.",
+    ),
+)
+_IMPERFECTIONS_ACROSS_B = Remark(
+    "imperfections_across_b",
+    Text(
+        "Without a rotation across b, that axis was not verified. The imperfections alone would "
+        "exceed its permissible rotation.",
+        "Ohne Verdrehung über b wurde diese Achse nicht nachgewiesen. Schon die Imperfektionen "
+        "würden ihre zulässige Verdrehung überschreiten.",
+        "Zonder rotatie over b is die as niet getoetst. Alleen al de imperfecties zouden de "
+        "toelaatbare rotatie ervan overschrijden.",
     ),
 )
 
@@ -142,6 +153,13 @@ def verify_rotation(work: Worksheet, case: SupportCase, row: SupportLoad, editio
         _verify(work, _across("b", thickness, prescribed))
         work.apply(_BOTH_AXES)
         work.verify(_BOTH_AXES_HOLD)
+    elif case.shape == "rectangle":
+        steps = _across("b", thickness, prescribed)
+        total, limit = (
+            evaluate(step.evaluator, work.values) for step in (steps.total, steps.limit)
+        )
+        if total is not None and limit is not None and not at_most(total, limit):
+            work.remark(_IMPERFECTIONS_ACROSS_B)
 
 
 def _verify(work: Worksheet, steps: _Steps) -> None:

@@ -7,10 +7,11 @@ from ..edition import Edition, ShearRule
 from ..expression import KILO, Coefficient, Symbol
 from ..sources import ENGINEER, OWN, STATICS, DataSheet
 from ..text import Text
-from ..worksheet import Condition, Formula, Remark, Verification, Worksheet
+from ..worksheet import Condition, Formula, Remark, Verification, Worksheet, at_most
 from . import diagrams, topics
 from .diagrams import c_s
 from .resistance import level_of
+from .support_loads import force_at
 from .symbols import A, F_k, G_k, T, given, quantity, t, u
 
 F_min = given("f_min")
@@ -88,6 +89,17 @@ _LEAST_LOAD_ASSUMED = Remark(
         "die kleinste gleichzeitig wirkende Auflast an, wenn sie geringer ist.",
         "Doorglijden is getoetst onder de volle karakteristieke belasting. Voer de kleinste "
         "gelijktijdig werkende kracht in als die lager is.",
+    ),
+)
+_LEAST_LOAD_HIGH = Remark(
+    "least_load_above_characteristic",
+    Text(
+        "The least force exceeds the full characteristic load, and slip was verified with it. "
+        "Check that it holds no partial factor.",
+        "Die kleinste Auflast übersteigt die volle charakteristische Last; das Durchrutschen "
+        "wurde mit ihr nachgewiesen. Prüfen Sie, dass sie keinen Teilsicherheitsbeiwert enthält.",
+        "De kleinste kracht is groter dan de volle karakteristieke belasting; doorglijden is "
+        "daarmee getoetst. Controleer dat zij geen partiële factor bevat.",
     ),
 )
 _ONCE = Remark(
@@ -169,7 +181,9 @@ def _verify_slip(work: Worksheet, row: SupportLoad) -> None:
     work.begin(topics.SLIP)
     if row.f_min is not None:
         work.give({F_min: row.f_min})
-        least = F_min
+        least, characteristic = F_min, force_at(F_k, row)
+        if characteristic is not None and not at_most(row.f_min, characteristic):
+            work.remark(_LEAST_LOAD_HIGH)
     elif row.g_k is not None:
         least = G_k
     else:

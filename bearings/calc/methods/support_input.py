@@ -7,7 +7,8 @@ from ..edition import Edition
 from ..errors import MISSING, ONE_OF, FieldError
 from ..text import Text
 from ..worksheet import at_most
-from .support_loads import design_force
+from .support_loads import force_at
+from .symbols import F_d
 
 SIZES_OF_SHAPE = {"rectangle": ("a", "b"), "circle": ("diameter",), "strip": ("a",)}
 
@@ -144,7 +145,7 @@ def _force_errors(row: SupportLoad) -> Iterator[tuple[str, Text]]:
     elif (row.g_k is None) != (row.q_k is None):
         yield ("g_k" if row.g_k is None else "q_k"), _G_WITH_Q
     elif row.f_min is not None:
-        most = design_force(row)
+        most = force_at(F_d, row)
         if most is not None and not at_most(row.f_min, most):
             yield "f_min", _LEAST_ABOVE_DESIGN.format(most=most)
 

@@ -49,10 +49,10 @@ def give_forces(work: Worksheet, case: SupportCase, row: SupportLoad, edition: E
         work.remark(_MOSTLY_VARIABLE)
 
 
-def design_force(row: SupportLoad) -> float | None:
-    if row.f_d is not None:
-        return row.f_d
-    return evaluate(_conversion(row, F_d).evaluator, _typed_forces(row))
+def force_at(level: Symbol, row: SupportLoad) -> float | None:
+    """F_d or F_k, for a comparison that is not printed."""
+    typed = _typed_forces(row)
+    return typed[level] if level in typed else evaluate(_conversion(row, level).evaluator, typed)
 
 
 def _typed_forces(row: SupportLoad) -> dict[Symbol, float]:

@@ -24,6 +24,7 @@ def end_plate(case):
     refuse("bolts" in case and d <= int(case["bolts"]["size"][1:]), "bolt does not fit")
     out.limit(n % 2 or n < 4, "bolt_pattern")
     out.limit(max(h, b) > 1200, "too_large")
+    out.notice(not within(50, min(h, b)), "narrow_layer")
     level = 1 if edition == "din4141" else 1.4
 
     def pressed(force, h_m, k):

@@ -59,7 +59,7 @@ def support(case):
             out.limit(load.get("alpha_a") or load.get("alpha_b"), "takes_no_rotation")
             out.limit(load.get("u") or load.get("h"), "takes_no_movement")
         else:
-            rotation(row, case, load, shape, a, b)
+            rotation(out, row, case, load, shape, a, b)
             shear(out, row, case, load, area, f_k)
         if product == "s65":
             out.notice(load.get("q_k", 0) > load.get("g_k", 0), "mostly_variable_load")
@@ -115,7 +115,7 @@ def forces(out, load, edition):
     return f_d, f_k
 
 
-def rotation(row, case, load, shape, a, b):
+def rotation(out, row, case, load, shape, a, b):
     alpha_a, alpha_b = abs(load.get("alpha_a", 0)), abs(load.get("alpha_b", 0))
 
     def across(alpha, side):
@@ -131,6 +131,8 @@ def rotation(row, case, load, shape, a, b):
     if alpha_b:
         row.checks["rotation_b"] = across(alpha_b, b)
         row.checks["rotation"] = (hypot(across(alpha_a, a)[0], across(alpha_b, b)[0]), 40)
+    elif shape == "rectangle":
+        out.notice(not within(*across(0, b)), "imperfections_across_b")
 
 
 def shear(out, row, case, load, area, f_k):
@@ -153,6 +155,7 @@ def shear(out, row, case, load, area, f_k):
         return
     out.notice(not load.keys() & {"f_min", "g_k"}, "least_load_assumed")
     out.notice("f_d" in load and "f_min" not in load, "load_converted")
+    out.notice(not within(load.get("f_min", 0), f_k), "least_load_above_characteristic")
     row.checks["shear"] = (u, most)
     row.checks["slip"] = (pressure, 1000 * load.get("f_min", load.get("g_k", f_k)) / area)
 
