@@ -80,7 +80,7 @@ def _check_of(line: Step | Comparison) -> Check | None:
     return line.check if isinstance(line, Comparison) else None
 
 
-@lru_cache(maxsize=2048)  # Few lines change from one keystroke to the next.
+@lru_cache(maxsize=512)  # Few lines change from one keystroke to the next.
 def _row(line: Step | Comparison, language: str) -> str:
     check = _check_of(line)
     source = escape(line.source.text.in_language(language))

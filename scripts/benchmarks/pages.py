@@ -1,5 +1,7 @@
 """Pages and sheets inside one process, against their baselines."""
 
+import itertools
+
 import efficalc
 import weasyprint
 from django.conf import settings
@@ -25,8 +27,13 @@ def _succeeds(response, text: str) -> None:
 
 
 def typesetting() -> list[Figure]:
+    shifts = itertools.count()
+
     def ours() -> list:
-        return chapters(calculate(*read_case(example(S65), shipped_catalog())), "en")
+        # Other figures each time, so that printed lines do not come from the cache.
+        shift = next(shifts) / 10
+        case = example(S65, {"f_k": 500 + shift, "u": 1 + shift}, a=160 + shift)
+        return chapters(calculate(*read_case(case, shipped_catalog())), "en")
 
     steps = sum(chapter.body.count('class="line-label"') for chapter in ours())
 

@@ -29,6 +29,8 @@ def run(arguments: argparse.Namespace) -> int:
     listener = _listen(arguments.host, arguments.port)
     local = _local_address(arguments.host, listener.getsockname()[1])
     os.environ["BEARINGS_URL"] = os.environ.get("BEARINGS_URL") or local
+    # Otherwise glibc keeps a heap for each thread that has ever rendered a PDF.
+    os.environ.setdefault("MALLOC_ARENA_MAX", "1")
     start_with_database()
     _check_seal()
     _announce(local)
