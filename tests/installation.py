@@ -45,7 +45,11 @@ class Installation:
 
     def attempt(self, *words):
         return subprocess.run(
-            self.command(*words), env=self.environment, capture_output=True, text=True
+            self.command(*words),
+            env=self.environment,
+            capture_output=True,
+            text=True,
+            timeout=5 * PATIENCE,
         )
 
     def run(self, *words):

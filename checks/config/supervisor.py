@@ -45,9 +45,11 @@ class Child:
 def supervise(server: Child, workers: Sequence[Child]) -> int:
     """Until a signal comes or the server ends. A worker that ends is started again."""
     signals: list[int] = []
-    for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
-        if signal.getsignal(number) != signal.SIG_IGN:
-            signal.signal(number, lambda received, _frame: signals.append(received))
+    endings = [signal.SIGINT, signal.SIGTERM]
+    if signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # Not under nohup.
+        endings.append(signal.SIGHUP)
+    for number in endings:
+        signal.signal(number, lambda received, _frame: signals.append(received))
     children = [server, *workers]
     for child in children:
         child.start()

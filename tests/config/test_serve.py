@@ -6,7 +6,7 @@ from urllib.request import urlopen
 
 import pytest
 
-from tests.installation import wait_for
+from tests.installation import PATIENCE, wait_for
 
 pytestmark = pytest.mark.slow
 
@@ -30,7 +30,7 @@ def test_a_first_start_prepares_everything_and_stops_cleanly(install):
     wait_for(lambda: workers(server) - first, "another worker")
 
     server.process.send_signal(signal.SIGINT)
-    assert server.process.wait() == 0
+    assert server.process.wait(PATIENCE) == 0
     assert server.processes() == {}
 
 
