@@ -16,14 +16,14 @@ from tests.examples import END_PLATE, S65, example, example_path
 def test_the_two_support_examples_typed_in(page):
     page.goto("/")
     page.get_by_role("link", name="Support a beam or slab").click()
-    page.get_by_label("Sandwichlager Q").check()
+    page.get_by_role("radio", name="Sandwichlager Q").check()
     settled(page).get_by_role("radio", name="30", exact=True).check()
     fill(page, {"a": 150, "b": 230, "loads.0.f_k": 380, "loads.0.alpha_a": 20, "loads.0.u": 14})
     expect(verdict(page)).to_have_text("Pass")
     for sides in ("11.01 ≤ 15", "20 ≤ 29.33", "14 ≤ 15.4"):
         expect(page.locator(".bars")).to_contain_text(sides)
 
-    page.get_by_label("Compactlager S 65").check()
+    page.get_by_role("radio", name="Compactlager S 65").check()
     settled(page).get_by_role("radio", name="15", exact=True).check()
     fill(page, {"a": 160, "b": 370, "loads.0.f_k": 590, "loads.0.alpha_a": 19, "loads.0.u": "6,2"})
     expect(page.locator("#announcement")).to_have_text("Pass · Compression 99.7 %")

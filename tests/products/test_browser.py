@@ -57,7 +57,7 @@ def test_an_owner_adds_a_product_and_follows_its_table_into_the_calculator(
     # 100 × 100 × 10: S = 2.5, and (6.25 + 2.5 + 1) / 1.5 = 6.5 N/mm².
     page.get_by_role("link", name="Design tables").click()
     page.get_by_role("link", name="6.5", exact=True).first.click()
-    expect(page.locator("[data-verdict]").first).to_have_attribute("data-verdict", "pass")
+    expect(page.locator(".verdict-strip")).to_have_attribute("data-verdict", "pass")
     expect(page.locator("main")).to_contain_text("entered by the team Example Office")
     page.locator(".more-menu summary").click()
     page.get_by_role("button", name="Compare editions").click()
