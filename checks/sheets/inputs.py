@@ -1,7 +1,7 @@
 """A case's input as the sheet lists it: every given field, with all its digits."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
 from html import escape
 from typing import NamedTuple
 
@@ -23,6 +23,7 @@ from .formulas import symbol_html
 _NAMED_ELSEWHERE = ("kind", "product", "edition", "loads", "actions", "name")
 _DECLARED = FIELDS | ACTION_FIELDS
 _FIRST_GROUPS = ("shape", "sizes", "thickness")
+_MOST_IN_PLACE = 10  # Actions, or load rows that govern nothing.
 
 
 class Entry(NamedTuple):
@@ -63,7 +64,20 @@ def bearing_entries(case: Case, edition: Edition, language: str) -> list[Entry]:
     return entries
 
 
-def load_table(case: Case, result: Result, language: str) -> LoadTable:
+def load_excerpt(case: Case, result: Result, language: str) -> LoadTable | None:
+    """What stands in the place of a table that is so long that it is printed last."""
+    governing = {check.row for check in result.summary}
+    governing.update(chapter.row for chapter in result.derivation if chapter.row is not None)
+    many_actions = len(case.actions or ()) > _MOST_IN_PLACE
+    if not many_actions and len(result.loads) - len(governing) <= _MOST_IN_PLACE:
+        return None
+    table = load_table(case, result, language, governing)
+    return replace(table, actions=None) if many_actions else table
+
+
+def load_table(
+    case: Case, result: Result, language: str, only: Collection[int] | None = None
+) -> LoadTable:
     """A column for each field in use. A row's member and movement go on a line below it."""
     computed = KINDS[case.kind].sheet.computed
     loads = rows_in(case, result)
@@ -73,6 +87,8 @@ def load_table(case: Case, result: Result, language: str) -> LoadTable:
     shape = case.outline.form
     body = []
     for number, (given, load) in enumerate(zip(rows, result.loads, strict=True), start=1):
+        if only is not None and number - 1 not in only:
+            continue
         cells = (_figure(given.get(field), language) for field in fields)
         name = load.name if case.loads else combination_name(load.name, language)
         body.append(

@@ -29,7 +29,7 @@ __all__ = [
 ]
 
 MOST_PAGES = 3
-_MOST_ROWS_TO_FIT = 80
+_MOST_ROWS_TO_FIT = 80  # With more, setting a sheet twice takes too long.
 _TIGHT = '<link rel="stylesheet" href="css/sheets-tight.css">'
 
 
@@ -66,7 +66,7 @@ def render_sheet(
     archival: bool = False,
     most_pages: int = MOST_PAGES,
 ) -> bytes:
-    """A sheet that runs over its pages is set again, tighter, unless its load table is to blame."""
+    """A sheet that runs over its pages is set again, tighter."""
     pdf = render_pdf(html, attachments, archival)
     if rows > _MOST_ROWS_TO_FIT or _pages(pdf) <= most_pages:
         return pdf
@@ -75,10 +75,13 @@ def render_sheet(
 
 
 def _pages(pdf: bytes) -> int:
+    """Without those that a long load table adds."""
     import pikepdf  # Late, as a process that only verifies never needs it.
 
     with pikepdf.open(io.BytesIO(pdf)) as document:
-        return len(document.pages)
+        targets = document.Root.get("/Names", {}).get("/Dests")
+        end = pikepdf.NameTree(targets).get("end-of-calculation") if targets else None
+        return len(document.pages) if end is None else pikepdf.Page(end[0]).index + 1
 
 
 def sheet_html(

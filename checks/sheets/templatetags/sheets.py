@@ -86,10 +86,26 @@ def cutting_drawing(case: Case) -> dict[str, Any]:
     return {"figure": cutting_figure(case, active_language())}
 
 
+@register.inclusion_tag("sheets/long_table.html")
+def long_table(case: Case, result: Result) -> dict[str, Any]:
+    language = active_language()
+    return {
+        "case": case,
+        "loads": inputs.load_table(case, result, language),
+        "excerpt": inputs.load_excerpt(case, result, language),
+        "load_legend": inputs.load_legend(case, language),
+    }
+
+
 @register.inclusion_tag("sheets/calculation.html")
 def calculation(
-    case: Case, edition: Edition, result: Result, with_drawing: bool = False
+    case: Case,
+    edition: Edition,
+    result: Result,
+    with_drawing: bool = False,
+    with_long_table: bool = True,
 ) -> dict[str, Any]:
+    """A long load table comes last. Who prints more behind it leaves it to `long_table`."""
     language = active_language()
     return {
         "case": case,
@@ -97,8 +113,8 @@ def calculation(
         "result": result,
         "with_drawing": with_drawing,
         "entries": inputs.bearing_entries(case, edition, language),
-        "loads": inputs.load_table(case, result, language),
-        "load_legend": inputs.load_legend(case, language),
+        "with_long_table": with_long_table,
+        **long_table(case, result),
         "chapters": derivation.chapters(result, language),
         "spacing": derivation.spacing_classes(result),
         "own_rule_mark": derivation.OWN_RULE_MARK if derivation.has_own_rules(result) else "",
