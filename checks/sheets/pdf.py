@@ -1,5 +1,6 @@
 """HTML to PDF. The renderer reaches no address, and no file but our own static ones."""
 
+import gc
 import logging
 import mimetypes
 import re
@@ -23,7 +24,10 @@ _UNPRINTABLE = re.compile(
 )
 _MISSING_GLYPH = re.compile(r"\.notdef glyph rendered .*\(U\+([0-9A-F]+)\)", re.DOTALL)
 _UNUSABLE_FONT = re.compile(r"Font-face .* cannot be loaded")
+_STYLESHEET = re.compile(r'<link rel="stylesheet" href="(css/[\w-]+\.css)">')
+_OTHER_STYLE = re.compile(r"<(link|style)\b", re.IGNORECASE)
 _MOST_ATTEMPTS = 3
+_OBJECTS_BEFORE_COLLECTING = 300_000  # A sheet makes 50,000.
 
 # Threads that share WeasyPrint's font objects corrupt memory.
 _lock = threading.Lock()
@@ -44,7 +48,7 @@ class Attachment(NamedTuple):
 def render_pdf(html: str, attachments: Sequence[Attachment] = (), archival: bool = False) -> bytes:
     """`archival` makes it PDF/A-3b. A character that no font has is printed as “[U+4E2D]”."""
     html = _UNPRINTABLE.sub(lambda found: _code_point(ord(found[0])), html)
-    with _lock:
+    with _lock, _collected_afterwards():
         for _attempt in range(_MOST_ATTEMPTS):
             pdf, missing = _write_in_our_fonts(html, attachments, archival)
             if not missing:
@@ -53,20 +57,34 @@ def render_pdf(html: str, attachments: Sequence[Attachment] = (), archival: bool
     raise RenderError(f"No font has {' '.join(map(_code_point, sorted(missing)))}.")
 
 
+@contextmanager
+def _collected_afterwards() -> Iterator[None]:
+    """A layout lives until its PDF is written. Searching it for garbage costs a third more."""
+    usual = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BEFORE_COLLECTING)
+    try:
+        yield
+    finally:
+        gc.collect(1)
+        gc.set_threshold(*usual)
+
+
 def _write_in_our_fonts(
     html: str, attachments: Sequence[Attachment], archival: bool
 ) -> tuple[bytes, set[int]]:
     """The PDF and the characters that it lacks. Fonts that have vanished are unpacked anew."""
     for _attempt in range(_MOST_ATTEMPTS):
-        if not _fonts().intact:
-            _fonts.cache_clear()
         try:
+            if not _fonts().intact:
+                _fonts.cache_clear()
             with _captured_log() as records:
                 pdf = _write(html, attachments, archival)
             if _fonts().intact:
                 return pdf, _missing_characters(records)
         except Exception as error:
-            vanished = isinstance(error, FileNotFoundError) or not _fonts().intact
+            vanished = isinstance(error, FileNotFoundError) or (
+                _fonts.cache_info().currsize and not _fonts().intact
+            )
             _fonts.cache_clear()  # WeasyPrint would take a half-written font for a whole one.
             if not vanished:
                 raise
@@ -78,6 +96,7 @@ def _write(html: str, attachments: Sequence[Attachment], archival: bool) -> byte
     # Imported late: it takes a second, and a process that only verifies never needs it.
     import weasyprint
 
+    html, stylesheets = _without_stylesheets(html)
     document = weasyprint.HTML(string=html, base_url=_BUNDLE, url_fetcher=_fetcher())
     files = [
         weasyprint.Attachment(
@@ -86,14 +105,26 @@ def _write(html: str, attachments: Sequence[Attachment], archival: bool) -> byte
         for name, content, description, relationship in attachments
     ]
     pdf: bytes = document.write_pdf(
-        font_config=_fonts(), attachments=files, pdf_variant="pdf/a-3b" if archival else None
+        font_config=_fonts(),
+        stylesheets=stylesheets,
+        attachments=files,
+        pdf_variant="pdf/a-3b" if archival else None,
     )
     return pdf
 
 
+def _without_stylesheets(html: str) -> tuple[str, list[Any]]:
+    """Ours are parsed once. They then rank below a document's own, so it is all or none."""
+    bare, names = _STYLESHEET.sub("", html), _STYLESHEET.findall(html)
+    if _OTHER_STYLE.search(bare) or not all(map(finders.find, names)):
+        return html, []
+    urls = [_BUNDLE + name for name in names]
+    return bare, [_fonts().stylesheet(url, _bundled(url)[0], _fetcher()) for url in urls]
+
+
 @cache
 def _fonts() -> Any:
-    """Kept, because unpacking the fonts takes as long as laying out a sheet."""
+    """Kept, with the stylesheets that name them."""
     from .fonts import UnpackedFonts
 
     return UnpackedFonts()
