@@ -1,30 +1,24 @@
-"""The installation's seal on an issued sheet: PAdES with RSA and SHA-256, time-stamped on request.
+"""The installation's seal on an issued sheet: the office's own key, or a generated one.
 
 RSA, because pyHanko lifts a file that is signed with an elliptic key to PDF 2.0, which PDF/A-3
 does not allow.
 """
 
-import io
 import secrets
+from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 from pathlib import Path
 
-from asn1crypto import x509 as asn1
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import padding, rsa
+from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import ExtendedKeyUsageOID
 from django.conf import settings
 from django.utils.translation import gettext as _
-from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.sign import signers
-from pyhanko.sign.fields import SigSeedSubFilter
 
 from checks.key_files import read_or_generate
-
-from .time_stamp import MOST_STAMP_BYTES, Authority, NoTimeStamp
 
 GENERATED_KEY_BITS = 3072
 LEAST_KEY_BITS = 2048
@@ -44,59 +38,26 @@ class SealUnusable(Exception):
     """No seal can be made. The message says why, for the person who runs the installation."""
 
 
-class Seal(signers.Signer):
-    """Keeps the parsed key: pyHanko's own signer parses and checks it again for each file."""
-
-    def __init__(self, key: object, certificate: x509.Certificate, chain: list[x509.Certificate]):
-        if not isinstance(key, rsa.RSAPrivateKey) or key.key_size < LEAST_KEY_BITS:
-            raise SealUnusable(_("The seal needs an RSA key of at least 2048 bits."))
-        if certificate.public_key() != key.public_key():
-            raise SealUnusable(_("The seal’s certificate does not belong to its key."))
-        if not _may_sign_documents(certificate):
-            raise SealUnusable(
-                _("The key usage of the seal’s certificate does not allow signing documents.")
-            )
-        self.key, self.certificate = key, certificate
-        super().__init__(signing_cert=_as_asn1(certificate))
-        self.cert_registry.register_multiple(map(_as_asn1, chain))
-
-    async def async_sign_raw(
-        self, data: bytes, digest_algorithm: str, dry_run: bool = False
-    ) -> bytes:
-        if dry_run:
-            return bytes((self.key.key_size + 7) // 8)
-        return self.key.sign(data, padding.PKCS1v15(), hashes.SHA256())
-
-    @property
-    def most_bytes(self) -> int:
-        """Its certificates, and ample room for the signature and what it says about them."""
-        own = len(self.certificate.public_bytes(serialization.Encoding.DER))
-        return 2 * own + sum(len(each.dump()) for each in self.cert_registry) + 2048
+@dataclass(frozen=True)
+class Seal:
+    key: rsa.RSAPrivateKey
+    certificate: x509.Certificate
+    chain: tuple[x509.Certificate, ...]
 
 
 def seal_pdf(pdf: bytes) -> bytes:
     """The PDF with the seal appended. Raises SealUnusable."""
-    description = signers.PdfSignatureMetadata(
-        field_name="Seal", md_algorithm="sha256", subfilter=SigSeedSubFilter.PADES
-    )
-    seal, sealed = current_seal(), io.BytesIO()
-    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
-    url = settings.SEAL_TIMESTAMP_URL
+    # Imported late: pyHanko would add half a second to the start of every command.
+    from .pades import sign
+    from .time_stamp import NoTimeStamp
+
+    seal = current_seal()
     try:
-        signers.sign_pdf(
-            writer,
-            description,
-            signer=seal,
-            timestamper=Authority(url) if url else None,
-            # In hexadecimal. pyHanko would measure it with a second stamp, which may cost money.
-            bytes_reserved=2 * (seal.most_bytes + MOST_STAMP_BYTES) if url else None,
-            output=sealed,
-        )
+        return sign(pdf, seal.key, seal.certificate, seal.chain, settings.SEAL_TIMESTAMP_URL)
     except NoTimeStamp as error:
         raise SealUnusable(
             _("%(reason)s Without a time stamp, nothing is issued.") % {"reason": error}
         ) from error
-    return sealed.getvalue()
 
 
 def current_seal() -> Seal:
@@ -132,16 +93,28 @@ def _office_seal(content: bytes, password: str) -> Seal:
         ) from error
     if key is None or certificate is None:
         raise SealUnusable(_("The seal’s file must hold a private key and its certificate."))
-    return Seal(key, certificate, chain)
+    return _checked(key, certificate, chain)
 
 
 @lru_cache(maxsize=1)
 def _generated_seal(content: bytes) -> Seal:
     try:
         key = serialization.load_pem_private_key(content, password=None)
-        return Seal(key, x509.load_pem_x509_certificate(content), [])
+        return _checked(key, x509.load_pem_x509_certificate(content), [])
     except (ValueError, TypeError) as error:
         raise SealUnusable(_("The seal’s key is damaged. Restore it from a backup.")) from error
+
+
+def _checked(key: object, certificate: x509.Certificate, chain: list[x509.Certificate]) -> Seal:
+    if not isinstance(key, rsa.RSAPrivateKey) or key.key_size < LEAST_KEY_BITS:
+        raise SealUnusable(_("The seal needs an RSA key of at least 2048 bits."))
+    if certificate.public_key() != key.public_key():
+        raise SealUnusable(_("The seal’s certificate does not belong to its key."))
+    if not _may_sign_documents(certificate):
+        raise SealUnusable(
+            _("The key usage of the seal’s certificate does not allow signing documents.")
+        )
+    return Seal(key, certificate, tuple(chain))
 
 
 def _may_sign_documents(certificate: x509.Certificate) -> bool:
@@ -187,7 +160,3 @@ def _new_key_and_certificate() -> bytes:
         pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
     return private + certificate.public_bytes(pem)
-
-
-def _as_asn1(certificate: x509.Certificate) -> asn1.Certificate:
-    return asn1.Certificate.load(certificate.public_bytes(serialization.Encoding.DER))
