@@ -127,8 +127,7 @@ def run_job(context: TaskContext, job_id: str) -> None:
         return
     run = Run(mine.select_related("team", "user").get())
     try:
-        with translation.override(run.job.language), _no_open_reads():
-            work = import_string(MOVED_WORK.get(run.job.work, run.job.work))
+        with work_of(run.job) as work:
             _finish(run, work(run, **run.job.arguments))
     except JobFailed as failure:
         with suppress(Interrupted):
@@ -140,6 +139,13 @@ def run_job(context: TaskContext, job_id: str) -> None:
         # Where the database is away, the job is found later among those that fell silent.
         with suppress(DatabaseError, InterfaceError):
             try_again(run.job, delay=RETRY_DELAY, lacked_room=is_for_lack_of_room(error))
+
+
+@contextmanager
+def work_of(job: Job) -> Iterator[Callable[..., Outcome]]:
+    """Its function, and the surroundings that this runs in."""
+    with translation.override(job.language), _no_open_reads():
+        yield import_string(MOVED_WORK.get(job.work, job.work))
 
 
 @contextmanager

@@ -54,6 +54,7 @@ stopping = threading.Event()
 @dataclass
 class Run:
     job: Job
+    helps: bool = False  # Beside the job's own run. See sharing.py.
     memory: dict[str, Any] = field(init=False)  # JSON; stored by `progress`, kept over a restart.
 
     def __post_init__(self) -> None:

@@ -8,6 +8,7 @@ from django.db import transaction
 from django.http import Http404
 from django.utils.translation import gettext as _
 
+from checks.jobs.sharing import Finish, take_steps
 from checks.jobs.work import JobFailed, Outcome, Run
 from checks.teams.models import User
 
@@ -60,17 +61,16 @@ def _issuing(
 def _sign_all(
     run: Run, signatures: list[Signature], title: str, signer: Signer, summary: str
 ) -> Outcome:
-    total = len(signatures)
-    left_out: list[str] = run.memory.setdefault("left_out", [])
-    for done, (revision_id, codes) in list(enumerate(signatures, 1))[run.job.done :]:
+    def sign(number: int, finish: Finish) -> None:
+        revision_id, codes = signatures[number]
         revision = Revision.objects.select_related("position__project__team").get(pk=revision_id)
         try:
             write = signer(revision, run.job.user, codes, title)
             with transaction.atomic():
                 write()
-                run.progress(done, total)
+                finish("")
         except Refused as refusal:
-            left_out.append(
+            finish(
                 _("%(number)s, revision %(revision)s, was left out: %(reason)s")
                 % {
                     "number": revision.position_number,
@@ -78,9 +78,13 @@ def _sign_all(
                     "reason": refusal.message,
                 }
             )
-            run.progress(done, total)
         except (Http404, PermissionDenied):
             raise JobFailed(
                 _("Your role no longer allows this. What was signed so far stays signed.")
             ) from None
+
+    total = len(signatures)
+    left_out = run.memory.get("left_out", [])  # Of a job that release 0.1.0 began.
+    # Only issuing does enough outside the project's lock to gain from help.
+    left_out = left_out + take_steps(run, total, sign, with_help=signer is _issuing)
     return Outcome(summary % {"signed": total - len(left_out), "total": total}, left_out)
