@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from openpyxl.utils import get_column_letter
-
 from bearings.calc import Text
 
 _CELL = Text("Cell {cell}", "Zelle {cell}", "Cel {cell}")
@@ -16,7 +14,8 @@ _MOST_NAMED = 6
 
 
 def letter(column: int) -> str:
-    return get_column_letter(column + 1)
+    before, last = divmod(column, 26)
+    return (letter(before - 1) if before else "") + chr(ord("A") + last)
 
 
 def excerpt(text: str, length: int = 60) -> str:

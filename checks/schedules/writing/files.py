@@ -9,7 +9,6 @@ from bearings.calc.text import decimal_mark
 
 from ..escaping import for_csv, unambiguous
 from .tables import Cell, Table, Utilisation, Verdict
-from .workbook import as_workbook
 
 CONTENT_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -19,7 +18,11 @@ CONTENT_TYPES = {
 
 def as_file(tables: Sequence[Table], file_format: str, language: str) -> bytes:
     """CSV holds the first table only."""
-    return as_workbook(tables) if file_format == "xlsx" else as_csv(tables[0], language)
+    if file_format != "xlsx":
+        return as_csv(tables[0], language)
+    from .workbook import as_workbook  # Late, so that a process without workbooks stays small.
+
+    return as_workbook(tables)
 
 
 def as_csv(table: Table, language: str) -> bytes:

@@ -1,4 +1,7 @@
-"""Workbooks of any format, told by their content. Formulas are read by their saved values."""
+"""Workbooks of any format, told by their content. Formulas are read by their saved values.
+
+The readers are imported late: they bring numpy, and 17 MB into every web process.
+"""
 
 import io
 import warnings
@@ -8,14 +11,14 @@ from contextlib import contextmanager
 
 from ..cells import MAX_UNPACKED_BYTES, TOO_LARGE_UNPACKED, Table
 from ..problems import UnreadableFile
-from . import ods, xls, xlsb, xlsx
 from .causes import DAMAGED, NO_WORKBOOK
 
 _ZIP = b"PK\x03\x04"
+_XLS = b"\xd0\xcf\x11\xe0"
 
 
 def is_workbook(content: bytes) -> bool:
-    return content.startswith((_ZIP, xls.SIGNATURE))
+    return content.startswith((_ZIP, _XLS))
 
 
 def unpacked_size(content: bytes) -> int:
@@ -28,6 +31,8 @@ def unpacked_size(content: bytes) -> int:
 
 def refuse_oversized_workbook(content: bytes) -> None:
     """Takes a fraction of the time that parsing does."""
+    from . import xlsx
+
     if unpacked_size(content) > MAX_UNPACKED_BYTES:
         raise UnreadableFile(TOO_LARGE_UNPACKED)
     if content.startswith(_ZIP):
@@ -36,9 +41,11 @@ def refuse_oversized_workbook(content: bytes) -> None:
 
 
 def read_workbook(content: bytes) -> list[Table]:
+    from . import ods, xls, xlsb, xlsx
+
     refuse_oversized_workbook(content)
     with _as_unreadable():
-        if content.startswith(xls.SIGNATURE):
+        if content.startswith(_XLS):
             return xls.read(content)
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             names = archive.namelist()

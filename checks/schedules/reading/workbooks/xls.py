@@ -10,7 +10,6 @@ from ..problems import UnreadableFile
 from .causes import NO_VALUE, NO_WORKBOOK, PASSWORD
 from .grid import ERRORS, Grid, Merged, cell_of, error_cell, format_of
 
-SIGNATURE = b"\xd0\xcf\x11\xe0"
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")  # A newer workbook, in this container.
 
 
