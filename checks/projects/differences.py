@@ -2,17 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
+from django.conf import settings
 from django.utils.translation import gettext as _
 
 from bearings.calc import Result
+from bearings.calc.actions.words import ANNEXES
 from bearings.calc.fields import ACTION_FIELDS, CHOICES, FIELDS, unit_for
 from bearings.calc.result import Check
 from checks.kinds.values import leaves
 from checks.sheets.describe import NO_VALUE, active_language, exact
 
-from .models import Revision
+from .models import Embedding, Project, Revision
 from .particulars import particular_pairs
 
 Row = dict[str, Any]
@@ -123,3 +126,24 @@ def _printed(revision: Revision, name: str, value: object) -> str:
         return revision.product_name
     label = (CHOICES if name == "kind" else _DECLARED[name].choices).get(str(value))
     return label.in_language(active_language()) if label else str(value)
+
+
+def printed_change(name: str, before: Any, after: Any) -> tuple[str, str, str]:
+    """Label, before and after for a detail of a project or a position that no revision holds."""
+    labels = {field.name: field.verbose_name for field in Project._meta.fields} | {
+        "quantity": _("Quantity"),
+        "embedding": _("Embedding"),
+        "embedding_width": _("Overall width in mm"),
+        "office": _("Office"),
+        "annex": _("National annex"),
+    }
+    return str(labels.get(name, name)), _detail(name, before), _detail(name, after)
+
+
+def _detail(name: str, value: Any) -> str:
+    if isinstance(value, int | float | Decimal):
+        return exact(float(value), active_language())
+    if name == "annex" and value in ANNEXES:
+        return ANNEXES[value].in_language(active_language())
+    choices: dict[str, Any] = {"embedding": Embedding.choices, "language": settings.LANGUAGES}
+    return str(dict(choices.get(name, [])).get(str(value), value or NO_VALUE))

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from bearings import __version__, calc
 from bearings.calc import Case, Catalog, Result
+from bearings.calc.case import rows_in
 
 from . import deviations
 
@@ -37,11 +38,14 @@ def result_digest(result: Result) -> str:
 
 
 def listed_figures(case: Case, result: Result) -> dict[str, object]:
-    """The columns of a position by which its list sorts."""
+    """The columns of a position that its list shows and sorts by."""
     form, sides = case.outline
     factor = {"circle": math.pi / 4 * sides[0], "strip": 1000}.get(form, 1)
     governing = result.headline
+    row = rows_in(case, result)[governing.row]
+    forces = (name for name, info in row.fields().items() if info.level)
     return {
+        "governing_forces": {name: force for name in forces if (force := getattr(row, name))},
         "area": math.prod(sides) * factor,
         "thickness": case.t,
         "governing_load": governing.load[:80],

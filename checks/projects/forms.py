@@ -58,6 +58,12 @@ class NumberField(forms.Field):
             raise forms.ValidationError(error.text.in_language(active_language())) from None
 
 
+def check_embedding(form: Form) -> None:
+    embedded = form.cleaned_data.get("embedding") not in (None, "", Embedding.NONE)
+    if embedded and form.cleaned_data.get("embedding_width", 0) is None:
+        form.add_error("embedding_width", _("Enter the overall width, bearing included."))
+
+
 def annex_choices() -> list[tuple[str, str]]:
     return [(name, label.in_language(active_language())) for name, label in ANNEXES.items()]
 
@@ -138,9 +144,7 @@ class PositionForm(NewPositionForm):
             self._errors = ErrorDict()
 
     def clean(self) -> None:
-        embedded = self.cleaned_data.get("embedding") not in (None, "", Embedding.NONE)
-        if embedded and self.cleaned_data.get("embedding_width", 0) is None:
-            self.add_error("embedding_width", _("Enter the overall width, bearing included."))
+        check_embedding(self)
 
     def entry_fields(self) -> dict[str, Any]:
         """No revision guards the order details, so those that were not touched are not sent."""

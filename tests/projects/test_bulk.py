@@ -6,6 +6,8 @@ from checks.projects import services
 from checks.projects.models import IssuedSheet
 from checks.projects.services import issuing
 from tests.examples import END_PLATE, S65, example
+from tests.thermal.cases import WALLED
+from tests.thermal.conftest import solves  # noqa: F401
 
 pytestmark = pytest.mark.usefixtures("quick_sheets")
 
@@ -103,3 +105,22 @@ def test_a_revision_of_another_project_is_not_taken(client, team, three, checker
     sign(client, review(client, checker, other, "issue"), revision=three[0].revision.pk)
     run_jobs()
     assert not IssuedSheet.objects.exists()
+
+
+@pytest.mark.usefixtures("solves")
+def test_a_cold_surface_is_acknowledged_by_both_signers(
+    client, project, make_position, engineer, checker, run_jobs
+):
+    make_position("J-1", WALLED), make_position("J-2", WALLED)
+    run_jobs()
+    for user, step, before, after in [
+        (engineer, "prepare", "draft", "prepared"),
+        (checker, "issue", "prepared", "issued"),
+    ]:
+        shown = review(client, user, project, step)
+        ticks = {f"all:{notice.code}" for notice in shown.context["shared"]}
+        assert "all:surface_too_cold" in ticks
+        for given, state in [(ticks - {"all:surface_too_cold"}, before), (ticks, after)]:
+            sign(client, shown, acknowledged=list(given))
+            run_jobs()
+            assert states(project) == [state] * 2

@@ -327,3 +327,27 @@ def test_as_jobs(as_jobs, preview, project, position, engineer, run_jobs):
 def test_a_slow_preview_becomes_a_job(preview, position, monkeypatch):
     monkeypatch.setattr(previews, "SECONDS_IN_A_REQUEST", -1)
     assert preview(fields(b=400)).job.status == Status.WAITING
+
+
+def test_an_embedding_is_logged_and_costs_no_signature(
+    preview, make_issued, make_position, engineer
+):
+    pad = make_issued("B-1")
+    make_position("B-2", PAD | {"a": 300, "b": 300}), make_position("T-1", example(END_PLATE))
+    shown = preview(asked.SetEmbedding(embedding="fire_board", embedding_width=240))
+    assert outcomes(shown) == {"B-1": "logged", "B-2": "blocked", "T-1": "unchanged"}
+    assert [line["after"] for line in shown.effects[0].changes] == ["Fire-protection board", "240"]
+    apply_preview(shown, engineer, "F 90", leave_out_blocked=True)
+    pad = stored(pad)
+    assert (pad.embedding, pad.embedding_width, pad.state) == ("fire_board", 240, "issued")
+    apply_preview(preview(asked.SetEmbedding(embedding="none")), engineer, "Not needed")
+    assert (stored(pad).embedding, stored(pad).embedding_width) == ("none", None)
+
+
+def test_a_description_makes_a_revision(preview, make_position, engineer):
+    pad, _same = make_position("B-1", level="2"), make_position("B-2", description="Corbel")
+    shown = preview(asked.SetDescription(description=" Corbel "))
+    assert outcomes(shown) == {"B-1": "revised", "B-2": "unchanged"}
+    apply_preview(shown, engineer, "Named")
+    revision = stored(pad).revision
+    assert (revision.number, revision.description, revision.level) == (2, "Corbel", "2")

@@ -81,3 +81,14 @@ def test_a_position_knows_its_neighbours_in_the_filter(client, listed):
     assert query in place.list_address
     listed()
     assert client.get(other.get_absolute_url()).context["place"].number == 3
+
+
+def test_the_governing_row_shows_its_force(client, project, make_position, engineer):
+    pad = {"kind": "support", "product": "s65", "a": 200, "b": 300, "t": 20}
+    make_position("B-1", pad | {"loads": [{"name": "A", "f_d": 100}, {"name": "A", "f_d": 612.44}]})
+    actions = [{"type": "permanent", "f": 200}, {"type": "office", "f": 100}]
+    make_position("B-2", pad | {"annex": "de", "actions": actions})
+    client.force_login(engineer)
+    page = client.get(project.get_absolute_url()).text
+    assert "612.4\xa0kN" in page
+    assert "420\xa0kN" in page  # 1.35 · 200 + 1.5 · 100

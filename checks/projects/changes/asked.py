@@ -85,6 +85,19 @@ class SetQuantity(Asked):
     quantity: float
 
 
+class SetEmbedding(Asked):
+    """For supports."""
+
+    action: Literal["embedding"] = "embedding"
+    embedding: Literal["none", "polystyrene", "fire_board"]
+    embedding_width: float | None = Field(None, description="Overall, in mm.")
+
+
+class SetDescription(Asked):
+    action: Literal["description"] = "description"
+    description: Line
+
+
 class SetLocation(Asked):
     """What is left out stays as it is; an empty text clears it."""
 
@@ -114,6 +127,8 @@ Change = Annotated[
     | TakeSizes
     | ChangeEdition
     | SetQuantity
+    | SetEmbedding
+    | SetDescription
     | SetLocation
     | Copy
     | Archive,

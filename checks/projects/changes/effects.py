@@ -9,18 +9,17 @@ from django.utils.translation import gettext as _
 
 from bearings.calc import Catalog, InvalidCase, Result, check
 from bearings.calc.service import result_of
-from checks.sheets.describe import NO_VALUE, active_language, bearing_size, exact
+from checks.sheets.describe import active_language, bearing_size
 
-from ..differences import input_changes
+from ..differences import input_changes, printed_change
 from ..models import Position, Revision, State
-from ..models.positions import LOCATION_FIELDS, MAX_PLACE_LENGTH
 from ..services import Refused
 from ..services.copies import FreeNumbers
-from ..services.entries import clean_embedding, clean_number, clean_quantity
+from ..services.entries import clean_embedding, clean_field, clean_number, clean_quantity
 from ..services.many import fingerprint
-from ..services.writing import clean_text, refuse_archived
+from ..services.writing import refuse_archived
 from . import asked, revising
-from .fields import DECLARED, PLACE_LABELS, NotConcerned
+from .fields import DECLARED, NotConcerned
 from .revising import Revised
 
 # In the order in which a preview lists them.
@@ -85,7 +84,7 @@ class Forecast:
         return revising.as_stored(before, self.catalog)
 
     def _save(self, effect: Effect, position: Position, revised: Revised) -> None:
-        before = position.revision
+        before, details = position.revision, _order_details(position, revised, self.change)
         after = _revision_of(before, revised)
         result = result_of(revised.case, revised.edition, derivation=False)
         today = (
@@ -94,15 +93,11 @@ class Forecast:
             else check(before.case, self.catalog, derivation=False)
         )
         effect.before, effect.after = _standing(before, today), _standing(after, result)
-        entry: dict[str, Any] = {"case": after.case}
-        clean_embedding(position.embedding, position.embedding_width, revised.case)
+        texts = _new_texts(self.change)
+        for name, text in texts.items():
+            setattr(after, name, text)
+        entry: dict[str, Any] = {"case": after.case, **texts}
         effect.changes = [asdict(change) for change in input_changes(before, after)]
-        if isinstance(self.change, asked.SetLocation):
-            entry |= (places := _new_places(before, self.change))
-            effect.changes += [
-                _line(str(PLACE_LABELS[name]), getattr(before, name) or NO_VALUE, text or NO_VALUE)
-                for name, text in places.items()
-            ]
         if effect.changes or after.case != before.case or not before.agrees_with(result):
             effect.outcome = REVISED
             effect.warnings = [
@@ -112,12 +107,10 @@ class Forecast:
             ]
             if not before.agrees_with(today):
                 effect.warnings.append(_("Today's program or catalogue gives another result."))
-        if isinstance(self.change, asked.SetQuantity):
-            quantity = clean_quantity(self.change.quantity, strip=before.is_strip)
-            if quantity != position.quantity:
-                entry["quantity"] = float(quantity)
-                amounts = (_amount(q, before) for q in (position.quantity, quantity))
-                effect.changes.append(_line(_("Quantity"), *amounts))
+        for name, value in details.items():
+            if value != (old := getattr(position, name)):
+                entry[name] = float(value) if name == "quantity" else value
+                effect.changes.append(_line(*printed_change(name, old, value)))
                 effect.outcome = REVISED if effect.outcome == REVISED else LOGGED
         if effect.outcome == UNCHANGED:
             effect.why = _("Nothing would change.")
@@ -166,13 +159,25 @@ def _revision_of(before: Revision, revised: Revised) -> Revision:
     return after
 
 
-def _new_places(before: Revision, change: asked.SetLocation) -> dict[str, Any]:
-    places = {
-        name: clean_text(text, name, MAX_PLACE_LENGTH)
-        for name in LOCATION_FIELDS
-        if (text := getattr(change, name)) is not None
-    }
-    return {name: text for name, text in places.items() if text != getattr(before, name)}
+def _new_texts(change: asked.Change) -> dict[str, str]:
+    if not isinstance(change, asked.SetLocation | asked.SetDescription):
+        return {}
+    texts = change.model_dump(exclude={"action"}, exclude_none=True)
+    return {name: clean_field(name, text) for name, text in texts.items()}
+
+
+def _order_details(position: Position, revised: Revised, change: asked.Change) -> dict[str, Any]:
+    """As they will be. Raises Refused where the embedding does not fit the bearing."""
+    embedded: Position | asked.SetEmbedding = position
+    if isinstance(change, asked.SetEmbedding):
+        if not revised.case.embeddable:
+            raise NotConcerned(_("Only a support bearing can be embedded."))
+        embedded = change
+    embedding, width = clean_embedding(embedded.embedding, embedded.embedding_width, revised.case)
+    details: dict[str, Any] = {"embedding": embedding, "embedding_width": width}
+    if isinstance(change, asked.SetQuantity):
+        details["quantity"] = clean_quantity(change.quantity, strip=position.revision.is_strip)
+    return details
 
 
 def _standing(revision: Revision, result: Result | InvalidCase) -> dict[str, Any]:
@@ -208,10 +213,6 @@ def _stays_in_force(index: str) -> str:
     return _("Sheet %(index)s stays in force until a new one is issued or it is withdrawn.") % {
         "index": index
     }
-
-
-def _amount(quantity: Any, revision: Revision) -> str:
-    return exact(float(quantity), active_language()) + ("\u00a0m" if revision.is_strip else "")
 
 
 def _line(label: str, before: str, after: str) -> dict[str, str]:

@@ -15,9 +15,9 @@ from bearings.calc.parts import FieldInfo
 from bearings.calc.sizing.options import Options
 from checks.sheets.describe import active_language
 
-from ..forms import Form, NumberField
-from ..models import Position, Project
-from ..models.positions import MAX_NUMBER_LENGTH, MAX_PLACE_LENGTH
+from ..forms import Form, NumberField, check_embedding
+from ..models import Embedding, Position, Project
+from ..models.positions import MAX_DESCRIPTION_LENGTH, MAX_NUMBER_LENGTH, MAX_PLACE_LENGTH
 from . import asked
 from .fields import DECLARED, PLACE_LABELS, SETTABLE, label_of
 
@@ -255,6 +255,32 @@ class QuantityForm(ChangeForm):
         return asked.SetQuantity(quantity=self.cleaned_data["quantity"])
 
 
+class EmbeddingForm(ChangeForm):
+    title = _("Set the embedding")
+    hint = _("The embedding is not on the sheet, so revisions and signatures stay.")
+
+    embedding = forms.ChoiceField(label=_("Embedding"), choices=Embedding)
+    embedding_width = NumberField("mm", label=_("Overall width in mm"), required=False)
+
+    def clean(self) -> None:
+        check_embedding(self)
+
+    def change(self) -> asked.Change:
+        return asked.SetEmbedding(**self.cleaned_data)
+
+
+class DescriptionForm(ChangeForm):
+    title = _("Set the description")
+    hint = _("The description is on the sheet, so each position gets a new revision.")
+
+    description = forms.CharField(
+        label=_("Description"), max_length=MAX_DESCRIPTION_LENGTH, required=False
+    )
+
+    def change(self) -> asked.Change:
+        return asked.SetDescription(**self.cleaned_data)
+
+
 class LocationForm(ChangeForm):
     title = _("Set the location")
     hint = _("What you leave empty stays as it is. A single “-” clears it.")
@@ -321,6 +347,8 @@ FORMS: dict[str, type[ChangeForm]] = {
     "few_sizes": FewSizesForm,
     "edition": EditionForm,
     "quantity": QuantityForm,
+    "embedding": EmbeddingForm,
+    "description": DescriptionForm,
     "location": LocationForm,
     "copy": CopyForm,
     "archive": ArchiveForm,

@@ -120,6 +120,7 @@ class Position(Located):
     area = models.FloatField(default=0)  # In plan, in mm²; of a strip, per metre.
     thickness = models.FloatField(default=0)
     governing_load = models.CharField(max_length=80, blank=True, default="")
+    governing_forces = models.JSONField(null=True)  # Of that load row, by field.
     governing_check = models.CharField(max_length=40, blank=True, default="")
     governing_label = models.JSONField(default=dict)  # By language.
     headline = models.FloatField(null=True)  # That check's utilisation.

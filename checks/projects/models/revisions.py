@@ -137,6 +137,14 @@ class Revision(Located):
     def source_answers(self) -> list[tuple[str, str]]:
         return sorted(self.source["answers"].items()) if self.source else []
 
+    @cached_property
+    def former_source(self) -> dict[str, Any] | None:
+        """That of an earlier revision, where the loads have been changed since."""
+        if self.source or self.number == 1:
+            return None
+        earlier = self.position.revisions.filter(number__lt=self.number, source__isnull=False)
+        return earlier.values_list("source", flat=True).last()
+
     @property
     def load_input(self) -> dict[str, Any]:
         return {name: self.case.get(name) for name in _LOAD_FIELDS}

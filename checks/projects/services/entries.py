@@ -27,6 +27,7 @@ from .writing import clean_text
 
 MAX_QUANTITY = 1_000_000
 _TEXT_LENGTHS = dict.fromkeys(LOCATION_FIELDS, MAX_PLACE_LENGTH) | {
+    "description": MAX_DESCRIPTION_LENGTH,
     "note": MAX_NOTE_LENGTH,
     "reason": MAX_REASON_LENGTH,
 }
@@ -70,11 +71,9 @@ def calculate_entry(entry: Entry, catalog: Catalog) -> Calculated:
     case, edition = read_case(entry.case, catalog)
     if entry.number is not None or entry.position is None:
         entry = replace(entry, number=clean_number(entry.number or ""))
-    if entry.description is not None:
-        entry = replace(entry, description=clean_description(entry.description))
     texts: dict[str, Any] = {
-        name: clean_text(text, name, most, lines=name == "note")
-        for name, most in _TEXT_LENGTHS.items()
+        name: clean_field(name, text)
+        for name in _TEXT_LENGTHS
         if (text := getattr(entry, name)) is not None
     }
     if entry.source is not None:
@@ -96,8 +95,9 @@ def clean_number(number: str) -> str:
     return cleaned
 
 
-def clean_description(description: str) -> str:
-    return clean_text(description, "description", MAX_DESCRIPTION_LENGTH)
+def clean_field(name: str, text: str) -> str:
+    """Any text of an Entry but its number."""
+    return clean_text(text, name, _TEXT_LENGTHS[name], lines=name == "note")
 
 
 def clean_quantity(quantity: Decimal | float, *, strip: bool) -> Decimal:

@@ -5,7 +5,8 @@ from typing import Any
 
 from django import template
 
-from checks.sheets.describe import active_language
+from bearings.calc.fields import FIELDS, unit_for
+from checks.sheets.describe import active_language, exact
 
 from ..columns import COLUMNS, descends
 from ..listing import Filter
@@ -32,3 +33,19 @@ def heading(chosen: Filter | str, *names: str, css: str = "") -> dict[str, Any]:
 @register.filter
 def governing_check(position: Position) -> str:
     return str(position.governing_label.get(active_language()[:2], ""))
+
+
+@register.filter
+def governing_forces(position: Position) -> list[tuple[str, str]]:
+    """Each symbol with its value. Of a row that holds both levels, the design values."""
+    forces, shape = position.governing_forces or {}, position.revision.case.get("shape")
+    names = [name for name in FIELDS if name in forces]
+    design = [name for name in names if FIELDS[name].level == "design"]
+    return [
+        (
+            FIELDS[name].symbol,
+            f"{exact(round(forces[name], 1), active_language())}\u00a0"
+            f"{unit_for(FIELDS[name].unit, shape)}",
+        )
+        for name in design or names
+    ]

@@ -2,25 +2,23 @@
 
 import datetime
 from collections.abc import Iterable
-from typing import Any
 from urllib.parse import urlsplit
 
 from django import template
 from django.conf import settings
 from django.http import HttpRequest
 from django.utils import timezone
-from django.utils.translation import gettext as _
 
 from bearings.calc import Result
-from checks.sheets.describe import NO_VALUE, active_language, exact, format_date
+from checks.sheets.describe import active_language, exact, format_date
 from checks.sheets.summary import PrintedNotice, printed_notice
 from checks.teams.access import memberships, signed_in
 from checks.teams.models import Team
 
 from .. import cautions
+from ..differences import printed_change
 from ..doubts import Doubts, doubts_of
-from ..forms import annex_choices
-from ..models import Embedding, Event, Position, Project
+from ..models import Event, Position, Project
 from ..waiting import count_handed_over
 
 MOST_COUNTED = 99
@@ -76,27 +74,4 @@ def notices(result: Result, level: str) -> list[PrintedNotice]:
 @register.filter
 def changes(event: Event) -> list[tuple[object, str, str]]:
     """Label, before and after for each detail that the event changed."""
-    return [
-        (_label(name), _printed(name, before), _printed(name, after))
-        for name, (before, after) in event.details.get("changes", {}).items()
-    ]
-
-
-def _label(name: str) -> object:
-    of_position = {
-        "quantity": _("Quantity"),
-        "embedding": _("Embedding"),
-        "embedding_width": _("Overall width in mm"),
-    }
-    of_project = {field.name: field.verbose_name for field in Project._meta.fields}
-    return (of_project | of_position | {"office": _("Office"), "annex": _("National annex")}).get(
-        name, name
-    )
-
-
-def _printed(name: str, value: Any) -> str:
-    if isinstance(value, int | float):
-        return exact(value, active_language())
-    choices: dict[str, Any] = {"embedding": Embedding.choices, "language": settings.LANGUAGES}
-    choices["annex"] = annex_choices()
-    return str(dict(choices.get(name, [])).get(str(value), value or NO_VALUE))
+    return [printed_change(name, *pair) for name, pair in event.details.get("changes", {}).items()]
