@@ -1,6 +1,6 @@
 import pytest
 
-from tests.schedules.files import HEADER, PAD_ROW, cases, first_load, lines, problems
+from tests.schedules.files import HEADER, PAD_ROW, cases, first_load, lines, notes, problems
 
 BEARING = "Pos;Typ;a;b;t"
 
@@ -64,7 +64,14 @@ def test_a_joints_symbol_as_the_only_force_is_asked_about(name):
 
 @pytest.mark.parametrize(
     "names",
-    [("G", "Q"), ("LF1 Eigengewicht", "LF2 Nutzlast"), ("Dead load", "Snow"), ("Gk", "Qk,1")],
+    [
+        ("G", "Q"),
+        ("LF1 Eigengewicht", "LF2 Nutzlast"),
+        ("Dead load", "Snow"),
+        ("Gk", "Qk,1"),
+        ("Snow", "Wind"),
+        ("Schnee", "Montage"),
+    ],
 )
 def test_single_actions_in_rows_of_their_own_are_asked_about(names):
     # Each holds alone on 945 kN, and together they do not.
@@ -73,7 +80,7 @@ def test_single_actions_in_rows_of_their_own_are_asked_about(names):
     assert forces(content, columns={"Lastfall": "load"}) == [600, 600]
 
 
-@pytest.mark.parametrize("names", [("G", "G+Q"), ("ULS", "SLS"), ("Snow", "Wind"), ("1", "2")])
+@pytest.mark.parametrize("names", [("G", "G+Q"), ("ULS", "SLS"), ("ULS", "Wind"), ("1", "2")])
 def test_combinations_raise_no_question(names):
     content = lines(HEADER + ";Lastfall", *(f"{PAD_ROW};600;{name}" for name in names))
     assert forces(content) == [600, 600]
@@ -83,3 +90,10 @@ def test_design_values_of_serviceability_cases_are_asked_about():
     content = lines(HEADER + ";Lastfall", PAD_ROW + ";900;GZG 1")
     assert "serviceability" in problems(content)[0]
     assert first_load(content, columns={"@F": "f_k"})["f_k"] == 900
+
+
+@pytest.mark.parametrize(("title", "other"), [("All forces in MN", "MN"), ("Lasten in t", "tonf")])
+def test_an_answer_that_overrules_a_title_says_so(title, other):
+    content = lines(title, HEADER, PAD_ROW + ";12")
+    assert notes(content, columns={"@F": "f_d [kN]"})[0].endswith(f"in kN and not in {other}.")
+    assert not any("your answer" in n for n in notes(content, columns={"@F": f"f_d [{other}]"}))

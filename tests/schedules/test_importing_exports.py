@@ -148,10 +148,14 @@ def test_new_actions_keep_the_stored_rotations_and_movements(project, take, make
     ]
 
 
-def test_actions_under_new_names_replace_the_stored_forces(project, take):
+def test_actions_under_new_names_replace_the_stored_forces_when_told(project, take, make_preview):
     take(ACTIONS)
     typed = TYPED | {"combinations": (("G", "permanent"), ("Q", "office"))}
-    take(reactions("B1;G;0;0;260", "B1;Q;0;0;90"), {"loads": "keep"}, **typed)
+    second = reactions("B1;G;0;0;260", "B1;Q;0;0;90")
+    assert make_preview(second, {"loads": "keep"}, **typed).rows.get().is_waiting
+    kept = make_preview(second, {"loads": "keep", "rows": "keep"}, **typed).rows.get().case
+    assert [a["f"] for a in kept["actions"] if "f" in a] == [260, 90, 100, 30, -30]
+    take(second, {"loads": "keep", "rows": "drop"}, **typed)
     assert [a["f"] for a in stored(project, "B1").case["actions"] if "f" in a] == [260, 90]
 
 
@@ -192,9 +196,11 @@ def test_a_remembered_type_does_not_undo_a_later_one(project, amend, take, make_
     assert stored(project, "B1").case["actions"][1]["type"] == "storage"
 
 
-def test_load_rows_over_actions_keep_their_envelope(project, take):
+def test_load_rows_over_actions_keep_their_envelope(project, take, make_preview):
     take(ACTIONS)
-    take(reactions("B1;ULS;0;0;600"), {"loads": "keep"}, **UPRIGHT)
+    second = reactions("B1;ULS;0;0;600")
+    assert make_preview(second, {"loads": "keep"}, **UPRIGHT).rows.get().is_waiting
+    take(second, {"loads": "keep", "replaced": "drop"}, **UPRIGHT)
     [row] = stored(project, "B1").case["loads"]
     assert (row["alpha_a"], row["u"]) == pytest.approx((1.35 * 4 + 1.5 * 2, 1.5 * 3))
 
@@ -208,7 +214,8 @@ def test_actions_over_load_rows_keep_their_largest_rotation(project, take, make_
         .problems[0]
         .text.en
     )
-    take(reactions(*SINGLE), {"loads": "keep"}, **TYPED)
+    assert make_preview(reactions(*SINGLE), {"loads": "keep"}, **TYPED).rows.get().is_waiting
+    take(reactions(*SINGLE), {"loads": "keep", "replaced": "drop"}, **TYPED)
     assert stored(project, "B1").case["unfactored"] == {"alpha_a": 40}
 
 
@@ -253,3 +260,32 @@ def test_a_remembered_answer_takes_no_force_off_a_bearing(project, engineer, tak
     row = make_preview(reactions("1;ULS;3;4;490")).rows.get()
     assert row.is_waiting
     assert "Horizontal force 90" in row.questions[0].text.en
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "is_asked"),
+    [(3, 2, True), (250, 220, True), (250, 260, False), (150, 250, False)],
+)
+def test_an_export_with_fewer_combinations_is_a_question(
+    take, make_preview, first, second, is_asked
+):
+    take(reactions(*(f"1;ULS {n};0;0;{300 + n}" for n in range(first))), **UPRIGHT)
+    content = reactions(*(f"1;ULS {n};0;0;{290 + n}" for n in range(second)))
+    assert make_preview(content, **UPRIGHT).rows.get().is_waiting == is_asked
+
+
+def test_loads_that_were_changed_after_an_import_say_so(
+    project, engineer, take, make_preview, client
+):
+    take(reactions("1;ULS;0;0;500"), **UPRIGHT)
+    position, case = project.positions.get(), stored(project, "1").case
+    services.save_position(position, engineer, case | {"loads": [{"f_d": 490}]}, expected=1)
+    client.force_login(engineer)
+    assert (
+        "Changed after the import from list.csv, node 1"
+        in client.get(position.get_absolute_url()).text
+    )
+    [note] = make_preview(reactions("1;ULS;0;0;400"), **UPRIGHT).rows.get().notes
+    assert "were changed after their import from list.csv" in note.en
+    [note] = make_preview(reactions("1;ULS;0;0;900"), prefix="L-", **UPRIGHT).rows.get().notes
+    assert "keeps its old loads" in note.en

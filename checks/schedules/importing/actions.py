@@ -10,6 +10,7 @@ from checks.kinds.values import Values, listed, stated, without
 from ..fields import COLUMNS, FORCES, KINDS, UNFACTORED, flat_rows
 from ..reading.cells import tidy
 from ..reading.entries import Entry
+from .envelope import name_of
 from .questions import Interview, Topic
 
 _LACKING = Text(
@@ -25,42 +26,35 @@ _CANNOT_KEEP = Text(
     "De opgeslagen belastinggevallen hebben iets wat niet aan belastingen is toe te voegen: "
     "{values}. Geef het op in het bestand (0 voor geen) of wijzig de positie zelf.",
 )
-_GONE = Text(
-    "The file replaces the position’s actions, and lacks: {names}.",
-    "Die Datei ersetzt die Einwirkungen der Position; ihr fehlt: {names}.",
-    "Het bestand vervangt de belastingen van de positie en mist: {names}.",
-)
 _OF = Text.same("{value} ({name})")
 _NAMED = Text.same("{label} {value}")
 _NO_EFFECTS = ("load", "action", "group")
 
 
 def over_actions(entry: Entry, stored: Case, interview: Interview) -> list[Values]:
-    """An action keeps what its namesake had. One that the file lacks keeps all but its forces.
-
-    It keeps those too where an export brings nothing in its place: it may never have been in the
-    analysis model.
-    """
+    """An action keeps what its namesake had. One that the file lacks stays whole, or keeps all but
+    its forces."""
     before, actions = flat_rows(stored.to_dict()), [dict(load) for load in entry.loads]
     settled = {*_NO_EFFECTS, *entry.says, *(name for name in FORCES if name in entry.columns)}
     lacks: list[tuple[Values, Values | None, Values]] = []
-    gone = []
     namesakes = [_namesake(index, before, actions) for index in range(len(before))]
+    # An export that brings nothing in its place never had it: it was added by hand.
     only_loses = bool(entry.node) and sum(new is not None for new in namesakes) == len(actions)
+    gone = [i for i, new in enumerate(namesakes) if new is None and not only_loses]
+    keeps_gone = bool(gone) and interview.keeps_rows([name_of(before, index) for index in gone])
     may_retype = not entry.node or "action" in entry.says
-    for index, (old, new) in enumerate(zip(before, namesakes, strict=True)):
+    for old, new in zip(before, namesakes, strict=True):
+        if new is None and keeps_gone:
+            actions.append(old)
+            continue
         said = _NO_EFFECTS if new is None and only_loses else (*settled, *(new or ()))
         effects = {name: value for name, value in without(old, *said).items() if value}
-        if new is None and not only_loses:
-            gone.append(str(old.get("load", index + 1)))
-        elif new and new["action"] != old["action"] and not may_retype:
+        if new and new["action"] != old["action"] and not may_retype:
             effects |= {name: old[name] for name in ("action", "group") if name in old}
         elif new and new["action"] == old["action"] and "group" in old.keys() - entry.columns:
             new.setdefault("group", old["group"])
         if effects:
             lacks.append((old, new, effects))
-    if gone:
-        interview.notes.append(_GONE.format(names=", ".join(gone)))
     values = [
         _OF.format(value=_stated(name, value), name=str(old.get("load", old["action"])))
         for old, _, effects in lacks

@@ -24,6 +24,20 @@ _WORDING = {
         (KEEP, _("Keep the stored values")),
         (DROP, _("Remove them, where the verdict does not hang on them")),
     ),
+    Topic.REPLACED: (
+        _("The file’s loads are of another sort, so the stored ones cannot stay beside them."),
+        (DROP, _("Replace them: the file holds every load")),
+    ),
+    Topic.ROWS: (
+        _("The file lacks load cases that stored positions have. One of them may govern."),
+        (KEEP, _("Keep them beside the file’s")),
+        (DROP, _("Remove them: the file holds every load")),
+    ),
+    Topic.DECISIVE_ROWS: (
+        _("Positions pass only without the load cases that the file lacks."),
+        (KEEP, _("Keep them for these positions")),
+        (DROP, _("Remove them all the same: I have checked that they no longer occur")),
+    ),
     Topic.LOADS: (
         _("The new load rows lack something that the stored ones had."),
         (KEEP, _("Keep the least favourable stored values")),

@@ -1,12 +1,11 @@
 """A file's position laid over the stored one: only what the file has columns for changes."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from bearings.calc import Case, Catalog, FieldError, InvalidCase, Text
 from bearings.calc.case import rows_of
 from bearings.calc.errors import MISSING
-from bearings.calc.parts import MAX_NAME_LENGTH
+from bearings.calc.parts import MAX_LOAD_ROWS, MAX_NAME_LENGTH
 from checks.kinds.support.schedule import PER_METRE_IN_STRIPS
 from checks.kinds.values import PerMetre, Values, flat, listed, stated, without
 
@@ -14,7 +13,7 @@ from ..fields import FORCES, KINDS, UNFACTORED, flat_rows, is_action
 from ..reading.cells import tidy
 from ..reading.entries import Entry, column_of
 from .actions import from_load_rows, over_actions
-from .envelope import counterpart, lacking
+from .envelope import counterpart, fewer_repeats, lacking, lost_rows, name_of
 from .questions import Interview, Topic
 
 _OTHER_KIND = Text(
@@ -77,11 +76,18 @@ _REPLACES_ACTIONS = Text(
     "Die Lastfälle der Datei ersetzen die Einwirkungen der Position.",
     "De belastinggevallen van het bestand vervangen de belastingen van de positie.",
 )
-_FEWER_ROWS = Text(
-    "The file has fewer load rows ({new}) than the position ({old}), and replaces them all.",
-    "Die Datei hat weniger Lastfälle ({new}) als die Position ({old}) und ersetzt sie alle.",
-    "Het bestand heeft minder belastinggevallen ({new}) dan de positie ({old}) en vervangt ze "
-    "allemaal.",
+_REPLACES_ROWS = Text(
+    "The file’s actions replace the position’s load rows.",
+    "Die Einwirkungen der Datei ersetzen die Lastfälle der Position.",
+    "De belastingen van het bestand vervangen de belastinggevallen van de positie.",
+)
+_TOO_MANY = Text(
+    "With what is kept, the position would have {count} load rows, and it holds at most {most}. "
+    "Keep less of what is stored, or take fewer combinations.",
+    "Mit dem, was behalten wird, hätte die Position {count} Lastfälle; möglich sind höchstens "
+    "{most}. Behalten Sie weniger vom Gespeicherten oder übernehmen Sie weniger Kombinationen.",
+    "Met wat behouden blijft zou de positie {count} belastinggevallen hebben; er passen er ten "
+    "hoogste {most}. Behoud minder van wat is opgeslagen of neem minder combinaties over.",
 )
 
 
@@ -101,17 +107,21 @@ def merge(entry: Entry, stored: Case, catalog: Catalog, interview: Interview) ->
         raise InvalidCase([FieldError("f_k", _OTHER_UNIT)])
     if any(map(is_action, entry.loads)):
         return _with_actions(replace(entry, values=values), entry, stored, interview)
+    replaces = False
     if stored.actions and not entry.columns.keys().isdisjoint(FORCES):
-        stored = _as_load_rows(stored, catalog)
+        stored, replaces = _as_load_rows(stored, catalog), True
         values = without(values, *UNFACTORED.values())
-        interview.notes.append(_REPLACES_ACTIONS)
+        interview.keeps(Topic.REPLACED, _REPLACES_ACTIONS)
     elif stored.actions and not entry.loads:
         loads = flat_rows(stored.to_dict())
         return replace(entry, values=values, loads=loads, load_rows=[entry.row] * len(loads))
     elif stored.actions:
         loads, numbers = _over_stored_rows(entry, flat_rows(stored.to_dict()))
         return replace(entry, values=values, loads=loads, load_rows=numbers)
-    rows = list(_loads(entry, stored, interview, same_unit=was_strip == is_strip))
+    rows = _loads(entry, stored, interview, same_unit=was_strip == is_strip, replaces=replaces)
+    if len(rows) > MAX_LOAD_ROWS >= len(entry.loads):
+        text = _TOO_MANY.format(count=len(rows), most=MAX_LOAD_ROWS)
+        raise InvalidCase([FieldError("position", text)])
     loads, load_rows = [load for load, _ in rows], [row for _, row in rows]
     return replace(entry, values=values, loads=loads, load_rows=load_rows)
 
@@ -149,6 +159,7 @@ def _with_actions(merged: Entry, entry: Entry, stored: Case, interview: Intervie
     if not all(map(is_action, entry.loads)):
         return merged  # The case will say what is missing.
     if not stored.actions:
+        interview.keeps(Topic.REPLACED, _REPLACES_ROWS)
         return replace(merged, values=merged.values | from_load_rows(entry, stored, interview))
     actions = over_actions(entry, stored, interview)
     added = [entry.row] * (len(actions) - len(entry.loads))
@@ -197,16 +208,15 @@ def _bearing(entry: Entry, stored: Case, catalog: Catalog, interview: Interview)
 
 
 def _loads(
-    entry: Entry, stored: Case, interview: Interview, *, same_unit: bool
-) -> Iterator[tuple[Values, int]]:
+    entry: Entry, stored: Case, interview: Interview, *, same_unit: bool, replaces: bool
+) -> list[tuple[Values, int]]:
     """Each with its row in the file."""
     before = [flat(load.to_dict()) for load in stored.loads]
     has_forces = not entry.columns.keys().isdisjoint(FORCES)
     forgot_one = has_forces and any(load.keys().isdisjoint(FORCES) for load in entry.loads)
     says_nothing = not has_forces and not entry.loads
     if same_unit and not forgot_one and (says_nothing or _agrees(entry, before)):
-        yield from ((load, entry.row) for load in before)
-        return
+        return [(load, entry.row) for load in before]
     if not has_forces and not same_unit:
         raise InvalidCase([FieldError("f_d", _OTHER_UNIT)])
     if same_unit and stored.outline.form == "strip" and "shape" not in entry.values:
@@ -216,9 +226,11 @@ def _loads(
         loads, rows = _over_stored_rows(entry, before)
     elif len(loads) == len(before) == 1 and "load" not in entry.columns and "load" in before[0]:
         loads = [{"load": before[0]["load"]} | loads[0]]
-    elif 0 < len(loads) < len(before):
-        interview.notes.append(_FEWER_ROWS.format(new=len(loads), old=len(before)))
-
+    lost = lost_rows(entry, before) if has_forces and loads and not replaces else []
+    keeps_lost = lost and interview.keeps_rows([name_of(before, index) for index in lost])
+    kept = [(before[index], entry.row) for index in lost if keeps_lost]
+    if kept and not same_unit:
+        raise InvalidCase([FieldError("f_d", _OTHER_UNIT)])
     lacks = lacking(loads, before, stored, entry.says)
     if lacked := [lack for of_row in lacks for lack in of_row]:
         values = listed(lack.text for lack in lacked)
@@ -228,13 +240,18 @@ def _loads(
         if not interview.keeps(Topic.LOADS, _LACKING.format(values=values)):
             interview.left_out.append(values)
             lacks = [[] for _ in loads]
+    whole, firsts, repeats = [], [], []
     for load, row, of_row in zip(loads, rows, lacks, strict=True):
-        variants = KINDS[stored.kind].with_carried(load, of_row)
-        if "f_min" not in variants[0] and any("f_min" in lack.fields for lack in of_row):
+        first, *further = KINDS[stored.kind].with_carried(load, of_row)
+        if "f_min" not in first and any("f_min" in lack.fields for lack in of_row):
             interview.notes.append(_LEAST_TOO_HIGH)
-        yield variants[0], row
-        for number, variant in enumerate(variants[1:], 2):
-            yield _renamed(variant, number), row
+        own = [(_renamed(variant, number), row) for number, variant in enumerate(further, 2)]
+        firsts.append((first, row))
+        repeats += own
+        whole += [(first, row), *own]
+    if len(whole) + len(kept) > MAX_LOAD_ROWS:
+        whole = firsts + fewer_repeats(repeats)
+    return whole + kept
 
 
 def _agrees(entry: Entry, before: list[Values]) -> bool:

@@ -20,7 +20,7 @@ from ..reading.schedule import Answers, Schedule, is_within, read_schedule
 from .questions import DROP, Decisions, Interview, Topic, summarise
 from .revising import doubt_numbers, merged_entry
 from .rows import preview_row
-from .sources import note_other_nodes, recaller, with_default_annex
+from .sources import note_other_sources, recaller, with_default_annex
 
 BATCH = 200
 _BATCH_ROWS = 2000
@@ -107,7 +107,7 @@ def _fill(preview: Preview, schedule: Schedule, catalog: Catalog, progress: Prog
     entries, checker = schedule.entries, Checker(catalog, preview.answers)
     stored = preview.rows.count()
     doubt_numbers(entries, _stored_numbers(preview))
-    note_other_nodes(entries, preview.upload.project)
+    note_other_sources(entries, preview.upload.project)
 
     def reporting() -> Iterator[Entry]:
         # Sharing must size all before it can store any, so that is the first half of the bar.

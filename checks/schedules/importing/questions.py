@@ -1,11 +1,18 @@
 """What an import asks about stored positions, and what has been answered."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 
 from bearings.calc import Text
 
+from ..reading.problems import listed_names
+
+_LACKS_ROWS = Text(
+    "Stored, but not in the file: {names}.",
+    "Gespeichert, aber nicht in der Datei: {names}.",
+    "Opgeslagen, maar niet in het bestand: {names}.",
+)
 KEEP, DROP = "keep", "drop"
 MOST_NAMED = 8
 MOST_READINGS = 100  # To be typed in one form. Further ones follow when these are answered.
@@ -19,6 +26,9 @@ class Topic(StrEnum):
 
     SIZES = "sizes"
     EMPTY_CELLS = "empty_cells"
+    REPLACED = "replaced"  # Loads of another sort, beside which the stored ones cannot stay.
+    ROWS = "rows"
+    DECISIVE_ROWS = "decisive_rows"  # Those that were given up, and without which it passes.
     LOADS = "loads"
     READINGS = "readings"
 
@@ -48,10 +58,18 @@ class Interview:
     questions: list[Question] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
     left_out: list[Text] = field(default_factory=list)  # What the verdict must not hang on.
+    lost_rows: str = ""  # The names of the stored rows that are given up.
 
     def keeps(self, topic: Topic, text: Text) -> bool:
         self.questions.append(Question(topic.value, text, is_open=topic not in self.decisions))
         return self.decisions.get(topic) != DROP
+
+    def keeps_rows(self, names: Sequence[str]) -> bool:
+        """Stored load rows or actions that the file lacks."""
+        listed = listed_names(names)
+        if not (keeps := self.keeps(Topic.ROWS, _LACKS_ROWS.format(names=listed))):
+            self.lost_rows = listed
+        return keeps
 
     def reading(self, key: str, name: str, text: Text) -> float | None:
         self.questions.append(Question(key, text, name, is_open=key not in self.decisions))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from bearings.calc import Case, InvalidCase, Result, Text, check, parse_case, read_case
 from bearings.calc.service import result_of
 from bearings.calc.support.rules import takes_allowance
-from checks.kinds.values import flat, listed, stated
+from checks.kinds.values import flat, listed, stated, without
 from checks.projects.models import Revision
 
 from ..checking import CheckedPosition, Checker, needs_sizing, refused
@@ -30,6 +30,11 @@ _HANGS_ON_IT = Text(
     "geben Sie das in der Datei an (0 für keine) oder ändern Sie die Position selbst.",
     "De positie voldoet alleen zonder: {values}. Behoud wat is opgeslagen. Geldt het niet meer, "
     "geef dat dan aan in het bestand (0 voor geen) of wijzig de positie zelf.",
+)
+_HANGS_ON_ROWS = Text(
+    "The position passes only without: {names}.",
+    "Die Position besteht nur ohne: {names}.",
+    "De positie voldoet alleen zonder: {names}.",
 )
 _SPELT_OTHERWISE = Text(
     "Is this the project’s position “{number}”? Write it the same way, or give this one its own "
@@ -91,12 +96,24 @@ def revise(
         # What the stored edition verified, this one may leave to the engineer.
         about_bearing = (n for n in result.notices if n.level == "notice" and not n.rows)
         interview.notes += [notice.text for notice in about_bearing]
-    if interview.left_out and result.verdict == "pass":
-        keeping = {**interview.decisions, Topic.EMPTY_CELLS: KEEP, Topic.LOADS: KEEP}
-        whole = merged_entry(entry, before, checker, Interview(keeping))
-        if not _holds(whole, case, checker):
-            text = _HANGS_ON_IT.format(values=listed(interview.left_out))
-            return refused([entry.problem("position", text)], entry.number)
+
+    def holds_keeping(*topics: Topic) -> bool:
+        keeping = Interview({**interview.decisions, **dict.fromkeys(topics, KEEP)})
+        return _holds(merged_entry(entry, before, checker, keeping), case, checker)
+
+    if result.verdict != "pass":
+        return checked
+    if interview.left_out and not holds_keeping(Topic.EMPTY_CELLS, Topic.LOADS):
+        text = _HANGS_ON_IT.format(values=listed(interview.left_out))
+        return refused([entry.problem("position", text)], entry.number)
+    if interview.lost_rows and not holds_keeping(Topic.ROWS):
+        text = _HANGS_ON_ROWS.format(names=interview.lost_rows)
+        if interview.keeps(Topic.DECISIVE_ROWS, text):
+            again = Interview({**interview.decisions, Topic.ROWS: KEEP})
+            checked = revise(entry, before, checker, again)
+            asked = {each.key: each for each in (*interview.questions, *again.questions)}
+            interview.questions = list(without(asked, Topic.ROWS).values())
+            interview.notes = again.notes
     return checked
 
 
@@ -104,6 +121,8 @@ def _holds(whole: Entry, case: Case, checker: Checker) -> bool:
     """Whether the bearing of `case` passes with nothing left out."""
     names = ("product", "edition", "t", *KINDS[case.kind].chosen)
     chosen = {name: value for name, value in flat(case.to_dict()).items() if name in names}
+    if whole.problems:
+        return False
     try:
         data = case_data(replace(whole, values=whole.values | chosen), checker.catalog)
     except InvalidCase:

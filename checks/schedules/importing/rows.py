@@ -11,16 +11,13 @@ from bearings.calc.errors import MISSING
 from bearings.calc.text import LANGUAGES
 from checks.projects.figures import result_digest
 from checks.projects.models import Embedding, Position
-from checks.projects.models.positions import LOCATION_FIELDS, MAX_PLACE_LENGTH
-from checks.projects.models.revisions import MAX_NOTE_LENGTH
 from checks.projects.services import Refused
 from checks.projects.services.entries import (
-    clean_description,
     clean_embedding,
+    clean_field,
     clean_number,
     clean_quantity,
 )
-from checks.projects.services.writing import clean_text
 
 from ..checking import CheckedPosition, Checker
 from ..fields import TEXT_COLUMNS
@@ -33,7 +30,6 @@ from .questions import Decisions, Interview
 from .revising import revise
 
 _MOST_PROBLEMS = 20
-_TEXT_LENGTHS = dict.fromkeys(LOCATION_FIELDS, MAX_PLACE_LENGTH) | {"note": MAX_NOTE_LENGTH}
 _ARCHIVED = Text(
     "The project’s position of this number is archived. Restore it, or use another number.",
     "Die Position mit dieser Nummer ist im Projekt archiviert. Stellen Sie sie wieder her oder "
@@ -144,10 +140,10 @@ def _objections(
     is_strip = checked.case.outline.form == "strip"
     cleaners: tuple[tuple[str, Callable[[], object]], ...] = (
         ("position", partial(clean_number, entry.number)),
-        ("description", partial(clean_description, checked.description or "")),
+        ("description", partial(clean_field, "description", checked.description or "")),
         ("quantity", partial(clean_quantity, quantity, strip=is_strip)),
         *(
-            (TEXT_COLUMNS[name], partial(clean_text, text, name, _TEXT_LENGTHS[name]))
+            (TEXT_COLUMNS[name], partial(clean_field, name, text))
             for name, text in row.texts.items()
         ),
     )

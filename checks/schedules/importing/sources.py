@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
+from django.db.models import OuterRef, Subquery
 from pydantic import ValidationError
 
 from bearings.calc import Text
-from checks.projects.models import Project
+from checks.projects.models import Project, Revision
 
 from ..models import ANSWERS, Preview
 from ..reading.answers import Answers
@@ -29,6 +30,12 @@ _OTHER_POSITION = Text(
     "alten Lasten. Ist es dasselbe Auflager, geben Sie dasselbe Präfix an wie zuvor.",
     "Ook positie {number} van het project komt van een knoop met deze naam en houdt haar oude "
     "belastingen. Is het hetzelfde steunpunt, geef dan hetzelfde voorvoegsel op als eerder.",
+)
+_CHANGED_SINCE = Text(
+    "The stored loads were changed after their import from {file}. Compare them with the new ones.",
+    "Die gespeicherten Lasten wurden nach dem Import aus {file} geändert. Vergleichen Sie sie mit "
+    "den neuen.",
+    "De opgeslagen belastingen zijn na de import uit {file} gewijzigd. Vergelijk ze met de nieuwe.",
 )
 
 
@@ -84,16 +91,25 @@ def source_of(preview: Preview) -> dict[str, Any] | None:
     }
 
 
-def note_other_nodes(entries: Iterable[Entry], project: Project) -> None:
-    """Renumbered nodes, or another prefix, would leave an old Pass standing."""
+def note_other_sources(entries: Iterable[Entry], project: Project) -> None:
+    """Renumbered nodes or another prefix would leave an old Pass standing, and a correction that
+    was typed since the last export would be undone."""
     exported = {entry.number: entry for entry in entries if entry.node}
-    positions = project.positions.active().filter(latest__source__isnull=False)
-    stored = dict(positions.values_list("number", "latest__source")) if exported else {}
-    elsewhere = {s.get("node"): n for n, s in stored.items() if s and n not in exported}
+    if not exported:
+        return
+    sourced = Revision.objects.filter(position=OuterRef("pk"), source__isnull=False).reverse()
+    positions = project.positions.active().annotate(last=Subquery(sourced.values("source")[:1]))
+    rows = list(positions.values_list("number", "last", "latest__source"))
+    stored = {number: source for number, source, _ in rows if source}
+    changed = {number for number, source, present in rows if source and not present}
+    elsewhere = {source["node"]: n for n, source in stored.items() if n not in exported}
     for number, entry in exported.items():
-        source = stored.get(number)
-        if source and source.get("node") not in (None, "", entry.node):
-            names = {"old": excerpt(source["node"]), "file": excerpt(source.get("file", ""))}
+        if not (source := stored.get(number)):
+            if entry.node in elsewhere:
+                entry.notes.append(_OTHER_POSITION.format(number=elsewhere[entry.node]))
+            continue
+        names = {"old": excerpt(source["node"]), "file": excerpt(source["file"])}
+        if source["node"] not in ("", entry.node):
             entry.notes.append(_OTHER_NODE.format(**names, new=excerpt(entry.node)))
-        elif not source and entry.node in elsewhere:
-            entry.notes.append(_OTHER_POSITION.format(number=elsewhere[entry.node]))
+        if number in changed:
+            entry.notes.append(_CHANGED_SINCE.format(file=names["file"]))

@@ -71,6 +71,7 @@ def entry_of(number: str, reactions: Sequence[Reaction], reading: Reading) -> En
     entry.says = _ALWAYS_SAID | {"h_elsewhere", "m_elsewhere"}
     counted = _each_once(entry, (r for r in reactions if r.case.name in reading.counted), reading)
     loads = _loads(entry, counted, reading)
+    entry.load_names = {_short(load.name) for load in loads}
     for column in zip(*((*r.forces, *r.moments) for r in counted), strict=True):
         if None in column and any(column):
             entry.notes.append(words.EMPTY_CELL.format(row=str(counted[column.index(None)].row)))

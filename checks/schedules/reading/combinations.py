@@ -213,13 +213,14 @@ class _Table:
             return set()
         names = {row: name for row, name in names.items() if self._has_level(row)}
         found = {name for group in self._groups(names) for name in _uncombined(group, said)}
-        is_design = self.states(DESIGN)
-        for group in self._groups(names):
-            # A program numbers its single cases too, and snow alone has no design value.
-            is_variable = any(said[name] is Says.VARIABLE for name in group)
-            if len(group) > 1 and not is_design and column.field == "load":
-                vague = {n for n in group if said[n] is Says.VARIABLE or n.isdecimal()}
-                found |= vague if vague == group and (is_variable or self.has_axes) else set()
+        # A program numbers its single cases too.
+        doubts_numbers = self.has_axes and not self.states(DESIGN)
+        for group in self._groups(names) if column.field == "load" else ():
+            if len(group) > 1 and all(said[n] in (Says.VARIABLE, Says.NOTHING) for n in group):
+                variable = {name for name in group if said[name] is Says.VARIABLE}
+                numbered = {name for name in group if name.isdecimal()}
+                if variable or (doubts_numbers and numbered == group):
+                    found |= variable | numbered
         kinds = {said[name] for name in names.values()}
         if column.field == "load" and (
             {Says.PERMANENT, Says.VARIABLE} <= kinds or (not is_known and kinds <= ACTIONS)
@@ -263,7 +264,7 @@ class _Table:
 
 
 def _uncombined(names: Collection[str], said: Mapping[str, Says]) -> set[str]:
-    """Variable actions alone are taken for combinations, named after the one that leads."""
+    """Beside a combination, a variable action may name another, in which it leads."""
     actions = {name for name in names if said[name] in ACTIONS}
     if all(said[name] is Says.VARIABLE for name in actions):
         return set()

@@ -10,9 +10,9 @@ from bearings.calc.numbers import NumberError, read_cell
 from ..fields import COLUMNS, FORCES, IGNORE, KINDS, applies
 from .cells import Cell, Figure
 from .columns import WHICH_UNIT, Column, by_field
-from .headings import as_unit, fits, is_same_unit
+from .headings import as_unit, fits, is_same_unit, recognise
 from .layout import Layout, is_number
-from .problems import excerpt
+from .problems import Problem, excerpt
 from .units import WEIGHTS, in_own_units, spelt_out
 from .values import NOISE
 
@@ -22,6 +22,11 @@ _FILE_SAYS = Text(
     "In het bestand staat ‘{words}’. {question}",
 )
 
+_OVERRULED = Text(
+    "By your answer, this column is read in {unit} and not in {other}.",
+    "Nach Ihrer Antwort wird diese Spalte in {unit} gelesen und nicht in {other}.",
+    "Volgens uw antwoord wordt deze kolom in {unit} gelezen en niet in {other}.",
+)
 # Bare numbers that all stay below the limit are likelier in this unit, and would pass without it.
 _LARGER_UNITS = {
     **dict.fromkeys(("alpha_a", "alpha_b"), ("rad", 0.1)),
@@ -48,22 +53,13 @@ _UNCONVERTED = {"u": _INCHES, "alpha_a": _DEGREES, "alpha_b": _DEGREES}
 
 def doubt_units(columns: list[Column], layout: Layout, worksheet: str = "") -> list[Column]:
     """Asks where a column names no unit, and a note or the size of its numbers suggests one."""
-    notes = list(dict.fromkeys([*_notes(columns, layout), worksheet]))
-    stated = [(unit, text) for text in notes for unit in _stated_units(text)]
-    weights = [(unit, text) for text in notes for unit in _other_forces(text)]
+    hints = _Hints(columns, layout, worksheet)
 
     def doubted(column: Column) -> Column:
-        base = COLUMNS[column.field].unit if column.field in COLUMNS else ""
-        if not base or column.unit or column.question or not column.samples:
+        base = _base(column)
+        if not base or column.unit:
             return column
-        others = [(u, text) for u, text in stated if fits(u, base) and not is_same_unit(u, base)]
-        if base in ("kN", "kNm"):
-            last_word = re.split(r"[\s_/,]", column.heading)[-1]
-            own = [(unit, column.heading) for unit in _other_forces(last_word)]
-            others += [(u if base == "kN" else f"{u}·m", text) for u, text in (*own, *weights)]
-        if pattern := _UNCONVERTED.get(column.field or ""):
-            others += [(found[1], text) for text in notes if (found := pattern.search(text))]
-        if others:
+        if others := [hint for hint in hints.about(column) if not is_same_unit(hint[0], base)]:
             question = WHICH_UNIT.format(unit=base, other=others[0][0])
             words = excerpt(others[0][1])
             return replace(column, question=_FILE_SAYS.format(words=words, question=question))
@@ -72,6 +68,46 @@ def doubt_units(columns: list[Column], layout: Layout, worksheet: str = "") -> l
         return column
 
     return list(map(doubted, columns))
+
+
+def overruled_units(columns: list[Column], layout: Layout, worksheet: str) -> Iterator[Problem]:
+    """Where an answer reads a column in a unit, and the file's words name only others."""
+    told = [c for c in columns if _base(c) and c.unit and not recognise(c.heading).units]
+    if not told:
+        return
+    hints = _Hints(columns, layout, worksheet)
+    for column in told:
+        others = hints.about(column)
+        if others and not any(is_same_unit(unit, column.unit) for unit, _ in others):
+            answer = _OVERRULED.format(unit=column.unit, other=others[0][0])
+            text = _FILE_SAYS.format(words=excerpt(others[0][1]), question=answer)
+            yield Problem(text, None, column.index, column.heading, answer="columns")
+
+
+def _base(column: Column) -> str:
+    """The case format's unit of a column that is read."""
+    is_read = column.field in COLUMNS and column.samples and not column.question
+    return COLUMNS[column.field or ""].unit if is_read else ""
+
+
+class _Hints:
+    """The units that titles and notes name, each with its words."""
+
+    def __init__(self, columns: list[Column], layout: Layout, worksheet: str) -> None:
+        self.notes = list(dict.fromkeys([*_notes(columns, layout), worksheet]))
+        self.stated = [(unit, text) for text in self.notes for unit in _stated_units(text)]
+        self.weights = [(unit, text) for text in self.notes for unit in _other_forces(text)]
+
+    def about(self, column: Column) -> list[tuple[str, str]]:
+        base = _base(column)
+        found = [(unit, text) for unit, text in self.stated if fits(unit, base)]
+        if base in ("kN", "kNm"):
+            last_word = re.split(r"[\s_/,]", column.heading)[-1]
+            own = [(unit, column.heading) for unit in _other_forces(last_word)]
+            found += [(u if base == "kN" else f"{u}·m", text) for u, text in (*own, *self.weights)]
+        if pattern := _UNCONVERTED.get(column.field or ""):
+            found += [(unit[1], text) for text in self.notes if (unit := pattern.search(text))]
+        return found
 
 
 def doubt_kind(columns: list[Column], answered: Collection[str]) -> list[Column]:

@@ -1,6 +1,6 @@
 """A position as the file gives it, and the values of one row."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from bearings.calc import InvalidCase, Text
@@ -66,6 +66,7 @@ class Entry:
     # Of a table of reactions.
     node: str = ""
     says: frozenset[str] = frozenset()  # The rows' fields that it settles without a column.
+    load_names: Collection[str] = ()  # All that count, also those that give no row.
     beside: list[dict[str, Value]] = field(default_factory=list)  # Characteristic combinations.
     unsettled: list[str] = field(default_factory=list)  # Names of some that may be so too.
 

@@ -14,7 +14,7 @@ from .axes import doubt_axes, doubt_supports
 from .cells import MAX_BYTES, SPLIT_NUMBER, TOO_LARGE, Table
 from .columns import Column, map_columns
 from .combinations import LoadCase, settle_combinations
-from .doubts import doubt_kind, doubt_units
+from .doubts import doubt_kind, doubt_units, overruled_units
 from .entries import Entry
 from .given import give, read_given
 from .layout import SURE_HEADER, Layout, find_layout, header_strength
@@ -184,6 +184,7 @@ def _read_table(schedule: Schedule, table: Table, catalog: Catalog, answers: Ans
         doubt_signs(columns, layout.body, schedule.convention.decimal)
     )
     schedule.problems += filter(None, (column.problem for column in schedule.columns))
+    schedule.notes += overruled_units(schedule.columns, layout, table.name)
     for row in layout.titles:
         words = excerpt(" ".join(str(cell) for cell in row.cells if cell), 120)
         schedule.notes.append(Problem(_TITLE.format(text=words), row.number))

@@ -22,6 +22,8 @@ def answer_in(question: Question, preview: Preview) -> str:
         return _("Read again: %(value)s.") % {"value": value}
     if answer == KEEP:
         return _("Kept.")
+    if question.key == Topic.REPLACED:
+        return ""
     return _("Sized anew.") if question.key == Topic.SIZES else _("Left out.")
 
 
