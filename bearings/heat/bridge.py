@@ -1,21 +1,39 @@
 """χ and f_Rsi of a joint, or of the beam that runs through unbroken."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from .boxes import NotConverged
-from .conduction import Field, Point, solve
+from .conduction import Field, Point, solve, solve_each
 from .figures import Cut, Solution
-from .grid import Grid, graded
+from .grid import DECIMALS, Grid, graded
 from .model import INSIDE, INSIDE_FOR_SURFACE, VERSION, Beam, Joint
 
 MOST_CHANGE = 0.01  # Of the heat flow, when the cells are halved.
+TOLERANCE = 1e-5  # Leaves χ and f_Rsi within 0.00001 of the equations' own answer.
 MOST_NODES = 2_500_000  # Of a halved grid, air included.
-# The finest cell in mm, and the growth across and along the beam, from the quickest on.
-# The bare beam is a fin, so most of a coarse grid's error lies along it.
-GRADINGS = ((4.0, 2.3, 1.35), (3.0, 2.1, 1.25), (2.0, 1.6, 1.2))
 _AROUND = 150  # How far the cuts reach beyond the plate and the insulation, in mm.
+
+
+class Grading(NamedTuple):
+    """The finest cell in mm, and how the cells grow."""
+
+    finest: float
+    across: float
+    along: float  # Within the insulation.
+    along_bare: float  # The bare beam is a fin: its few cells carry much of the error.
+
+    def grid(self, body: Joint | Beam) -> Grid:
+        boxes, face = body.boxes(INSIDE), np.round(_beam_of(body).insulation / 2, DECIMALS)
+        x, y, _ = graded(boxes, self.finest, self.across)
+        within, bare = (graded(boxes, self.finest, g).z for g in (self.along, self.along_bare))
+        return Grid(x, y, np.union1d(within[abs(within) <= face], bare[abs(bare) > face]))
+
+
+# From the quickest on.
+GRADINGS = (Grading(3, 3, 2, 1.2), Grading(2.5, 2.2, 1.6, 1.15), Grading(2, 1.6, 1.3, 1.12))
 
 
 @dataclass(frozen=True)
@@ -32,10 +50,21 @@ class Bridge:
 
 def bridge(body: Joint | Beam) -> Bridge:
     """Raises NotConverged, also where no grid within the limit is fine enough."""
-    grid, flow, change = _fine_enough(body)
-    field = solve(body.boxes(INSIDE_FOR_SURFACE), grid)
-    plain_wall = (body.beam if isinstance(body, Joint) else body).plain_wall
-    return Bridge(flow - plain_wall, *field.coldest(INSIDE_FOR_SURFACE), field.cells, change, field)
+    for_flow, for_surface = body.boxes(INSIDE), body.boxes(INSIDE_FOR_SURFACE)
+    for grading in GRADINGS:
+        grid = grading.grid(body)
+        halved = grid.halved()
+        if halved.x.size * halved.y.size * halved.z.size > MOST_NODES:
+            break
+        before = 4 * solve(for_flow, grid, TOLERANCE).flow(INSIDE)
+        fields = solve_each([for_flow, for_surface], halved, TOLERANCE)
+        flow = 4 * next(fields).flow(INSIDE)
+        if (change := abs(before / flow - 1)) < MOST_CHANGE:
+            field = next(fields)
+            f_rsi, coldest = field.coldest(INSIDE_FOR_SURFACE)
+            chi = flow - _beam_of(body).plain_wall
+            return Bridge(chi, f_rsi, coldest, field.cells, change, field)
+    raise NotConverged
 
 
 def solution(body: Joint | Beam) -> Solution:
@@ -57,6 +86,10 @@ def solution(body: Joint | Beam) -> Solution:
     )
 
 
+def _beam_of(body: Joint | Beam) -> Beam:
+    return body.beam if isinstance(body, Joint) else body
+
+
 def _cut(found: Bridge, axis: int, across: float, along: float) -> Cut:
     """Through the coldest point, at right angles to this axis."""
     grid = found.field.grid
@@ -74,16 +107,3 @@ def _cut(found: Bridge, axis: int, across: float, along: float) -> Cut:
         along=columns.round(2).tolist(),
         per_mille=np.rint(1000 * window).astype(int).tolist(),
     )
-
-
-def _fine_enough(body: Joint | Beam) -> tuple[Grid, float, float]:
-    boxes = body.boxes(INSIDE)
-    for grading in GRADINGS:
-        grid = graded(boxes, *grading)
-        halved = grid.halved()
-        if halved.x.size * halved.y.size * halved.z.size > MOST_NODES:
-            break
-        before, flow = (4 * solve(boxes, each).flow(INSIDE) for each in (grid, halved))
-        if (change := abs(before / flow - 1)) < MOST_CHANGE:
-            return halved, flow, change
-    raise NotConverged

@@ -3,7 +3,7 @@
 Nodes lie on the material boundaries, so a surface's temperature needs no extrapolation.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -58,23 +58,46 @@ class System:
     heat: Numbers
 
 
-def solve(boxes: Sequence[Box], grid: Grid) -> Field:
+def solve(boxes: Sequence[Box], grid: Grid, tolerance: float = TOLERANCE) -> Field:
     """Raises NotConverged."""
-    system = assemble(boxes, grid)
-    temperatures = np.full(system.nodes.shape, np.nan)
-    temperatures[system.nodes] = multigrid(system)
-    return Field(grid, system.cells, temperatures, system.surfaces)
+    return next(solve_each([boxes], grid, tolerance))
 
 
-def multigrid(system: System) -> Numbers:
+def solve_each(
+    bodies: Iterable[Sequence[Box]], grid: Grid, tolerance: float = TOLERANCE
+) -> Iterator[Field]:
+    """The same solids in different airs, each when it is asked for. Raises NotConverged.
+
+    Building the levels is a third of the work, and the first body's serve the others as well.
+    """
+    levels = None
+    for boxes in bodies:
+        system = assemble(boxes, grid)
+        levels = levels or multigrid(system)
+        temperatures = np.full(system.nodes.shape, np.nan)
+        temperatures[system.nodes] = iterate(system, levels, tolerance)
+        yield Field(grid, system.cells, temperatures, system.surfaces)
+
+
+def multigrid(system: System) -> pyamg.MultilevelSolver:
     """The classical method copes with long thin cells and with steel beside insulation."""
     matrix, heat = system.matrix, system.heat
     if not (system.surfaces and np.isfinite(matrix.data).all() and np.isfinite(heat).all()):
         raise NotConverged
-    forward, backward = (("gauss_seidel", {"sweep": sweep}) for sweep in ("forward", "backward"))
-    levels = pyamg.ruge_stuben_solver(matrix, presmoother=forward, postsmoother=backward)
-    found: Numbers = levels.solve(heat, tol=TOLERANCE, maxiter=MOST_ITERATIONS, accel="cg")
-    if not np.linalg.norm(heat - matrix @ found) <= 10 * TOLERANCE * np.linalg.norm(heat):
+    return pyamg.ruge_stuben_solver(
+        matrix,
+        strength=("classical", {"theta": 0.25, "norm": "min"}),  # Only negative links are strong.
+        presmoother=("gauss_seidel", {"sweep": "forward"}),
+        postsmoother=("gauss_seidel", {"sweep": "backward"}),
+    )
+
+
+def iterate(system: System, levels: pyamg.MultilevelSolver, tolerance: float) -> Numbers:
+    matrix, heat, cycle = system.matrix, system.heat, levels.aspreconditioner()
+    found: Numbers = pyamg.krylov.cg(
+        matrix, heat, None, tolerance, maxiter=MOST_ITERATIONS, M=cycle
+    )[0]
+    if not np.linalg.norm(heat - matrix @ found) <= 10 * tolerance * np.linalg.norm(heat):
         raise NotConverged
     return found
 

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from .boxes import Box
 
 Numbers = NDArray[np.float64]
-_DECIMALS = 6  # Faces closer than this are one.
+DECIMALS = 6  # Faces closer than this are one.
 
 
 class Grid(NamedTuple):
@@ -25,15 +25,14 @@ class Grid(NamedTuple):
         return Grid(*(np.union1d(planes, (planes[:-1] + planes[1:]) / 2) for planes in self))
 
     def cells_of(self, box: Box) -> tuple[slice, ...]:
-        spans = zip(self, np.round([box.x, box.y, box.z], _DECIMALS), strict=True)
+        spans = zip(self, np.round([box.x, box.y, box.z], DECIMALS), strict=True)
         return tuple(slice(*np.searchsorted(planes, span)) for planes, span in spans)
 
 
-def graded(boxes: Sequence[Box], finest: float, growth: float, along_z: float = 0) -> Grid:
+def graded(boxes: Sequence[Box], finest: float, growth: float) -> Grid:
     """Cells start at about `finest` mm, and each is about `growth` times its neighbour."""
-    faces = np.round([(box.x, box.y, box.z) for box in boxes], _DECIMALS)
-    growths = enumerate((growth, growth, along_z or growth))
-    return Grid(*(_planes(np.unique(faces[:, axis]), finest, rate) for axis, rate in growths))
+    faces = np.round([(box.x, box.y, box.z) for box in boxes], DECIMALS)
+    return Grid(*(_planes(np.unique(faces[:, axis]), finest, growth) for axis in range(3)))
 
 
 def _planes(faces: Numbers, finest: float, growth: float) -> Numbers:

@@ -15,7 +15,7 @@ from bearings.calc.materials import BOLT_GRADES
 
 from .boxes import Air, Box
 
-VERSION = 1  # Raise it with any change to the model or its grid that moves a figure.
+VERSION = 2  # Raise it with any change to the model or its grid that moves a figure.
 HALF_SLAB = 1000.0
 BARE_BEAM = 1000.0
 # The temperatures are those of f_Rsi: any others follow in proportion.

@@ -7,9 +7,8 @@ from functools import partial
 
 from scipy.sparse.linalg import spsolve
 
-from bearings.heat.bridge import GRADINGS, solution
-from bearings.heat.conduction import assemble, multigrid
-from bearings.heat.grid import graded
+from bearings.heat.bridge import GRADINGS, TOLERANCE, Grading, solution
+from bearings.heat.conduction import System, assemble, iterate, multigrid
 from bearings.heat.model import INSIDE, Beam, Joint
 
 from .timing import Figure
@@ -29,17 +28,18 @@ _JOINTS = {
         _HEM, 1200, 340, 40, 10, 10, 0.2, 30, False, 170, (555, 400, 250, -250, -400, -555)
     ),
 }
+_TENFOLD = Grading(1.5, 1.4, 1.3, 1.15)
 
 
 def measure() -> list[Figure]:
     """In CPU time. The memory is this process's peak, so the smallest joint comes first."""
     whole = [_whole(name, joint) for name, joint in _JOINTS.items()]
     boxes = _JOINT.boxes(INSIDE)
-    grid = graded(boxes, *GRADINGS[0])
+    grid = GRADINGS[0].grid(_JOINT)
     coarse, usual, fine = (
-        assemble(boxes, g) for g in (grid, grid.halved(), graded(boxes, 1.7, 1.35, 1.25).halved())
+        assemble(boxes, g) for g in (grid, grid.halved(), _TENFOLD.grid(_JOINT).halved())
     )
-    on_coarse, on_usual, on_fine = (_seconds(partial(multigrid, s)) for s in (coarse, usual, fine))
+    on_coarse, on_usual, on_fine = (_seconds(partial(_solve, s)) for s in (coarse, usual, fine))
     direct = _seconds(lambda: spsolve(coarse.matrix.tocsc(), coarse.heat, "MMD_AT_PLUS_A"))
     cells, growth = fine.cells / usual.cells, on_fine / on_usual
     return [
@@ -68,6 +68,10 @@ def _whole(name: str, joint: Joint) -> Figure:
         f"{MOST_SECONDS} s, {MOST_MEGABYTES} MB",
         taken <= MOST_SECONDS and megabytes <= MOST_MEGABYTES,
     )
+
+
+def _solve(system: System) -> None:
+    iterate(system, multigrid(system), TOLERANCE)
 
 
 def _seconds(work: Callable[[], object]) -> float:

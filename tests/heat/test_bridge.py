@@ -5,8 +5,9 @@ from pytest import approx
 
 from bearings.heat import bridge as bridges
 from bearings.heat.boxes import NotConverged
-from bearings.heat.bridge import bridge, solution
-from bearings.heat.model import INSIDE, Beam, Joint
+from bearings.heat.bridge import Grading, bridge, solution
+from bearings.heat.conduction import solve
+from bearings.heat.model import INSIDE, INSIDE_FOR_SURFACE, Beam, Joint
 
 BEAM = Beam(300, 150, 7.1, 10.7, 200, 0.035)
 JOINT = Joint(BEAM, 340, 150, 20, 10, 10, 0.2, 20, False, 80, (105, -105))
@@ -36,13 +37,13 @@ def test_the_quarter_holds_a_quarter_of_the_shanks(rows):
 
 
 def test_a_grid_that_is_not_fine_enough_gives_no_figure(monkeypatch):
-    monkeypatch.setattr(bridges, "GRADINGS", [(30, 4)])
+    monkeypatch.setattr(bridges, "GRADINGS", [Grading(30, 4, 4, 4)])
     with pytest.raises(NotConverged):
         bridge(JOINT)
 
 
 def test_both_cuts_pass_through_the_coldest_point_and_run_from_air_to_air(monkeypatch):
-    monkeypatch.setattr(bridges, "GRADINGS", [(20, 3)])
+    monkeypatch.setattr(bridges, "GRADINGS", [Grading(20, 3, 3, 3)])
     monkeypatch.setattr(bridges, "MOST_CHANGE", 1)
     found = solution(JOINT)
     x, y, z = found.coldest
@@ -51,3 +52,13 @@ def test_both_cuts_pass_through_the_coldest_point_and_run_from_air_to_air(monkey
         assert row[cut.along.index(z)] == approx(1000 * found.f_rsi, abs=1)
         assert (cut.along[0], cut.along[-1], cut.across[-1]) == (-250, 250, 320)
         assert (cut.per_mille[-1][0], cut.per_mille[-1][-1]) == (0, 1000)
+
+
+def test_shared_levels_and_the_early_stop_move_no_figure(monkeypatch):
+    grading = Grading(10, 3, 3, 2)
+    monkeypatch.setattr(bridges, "GRADINGS", [grading])
+    monkeypatch.setattr(bridges, "MOST_CHANGE", 1)
+    found, grid = bridge(JOINT), grading.grid(JOINT).halved()
+    flow = 4 * solve(JOINT.boxes(INSIDE), grid, 1e-11).flow(INSIDE)
+    f_rsi, _ = solve(JOINT.boxes(INSIDE_FOR_SURFACE), grid, 1e-11).coldest(INSIDE_FOR_SURFACE)
+    assert (found.chi, found.f_rsi) == approx((flow - BEAM.plain_wall, f_rsi), abs=1e-5)
