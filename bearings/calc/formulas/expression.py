@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-import operator
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ..text import Text
 
@@ -53,6 +53,12 @@ class Expr:
         return _operation("abs", self)
 
     def evaluator(self) -> Evaluator:
+        """One Python function, which is several times faster than walking the tree."""
+        leaves: list[object] = []
+        return _compiled(self.code(leaves), len(leaves))(*leaves)
+
+    def code(self, leaves: list[object]) -> str:
+        """In Python. Symbols and figures join `leaves`: no input ever becomes code."""
         raise NotImplementedError
 
     def symbols(self) -> Iterator[Symbol]:
@@ -64,9 +70,8 @@ class Number(Expr):
     value: float
     name: str = ""  # Printed in place of the digits, as for π.
 
-    def evaluator(self) -> Evaluator:
-        value = self.value
-        return lambda _values: value
+    def code(self, leaves: list[object]) -> str:
+        return _leaf(self.value, leaves)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,8 +83,8 @@ class Symbol(Expr):
     label: Text | None = None
     key: str = ""  # Its name among a result's `values`, if it is reported there.
 
-    def evaluator(self) -> Evaluator:
-        return operator.itemgetter(self)
+    def code(self, leaves: list[object]) -> str:
+        return f"values[{_leaf(self, leaves)}]"
 
     def symbols(self) -> Iterator[Symbol]:
         yield self
@@ -94,15 +99,9 @@ class Operation(Expr):
     operator: str
     operands: tuple[Expr, ...]
 
-    def evaluator(self) -> Evaluator:
-        function = _FUNCTIONS[self.operator]
-        match [operand.evaluator() for operand in self.operands]:
-            case [only]:
-                return lambda values: function(only(values))
-            case [left, right]:
-                return lambda values: function(left(values), right(values))
-            case many:
-                return lambda values: function(*[operand(values) for operand in many])
+    def code(self, leaves: list[object]) -> str:
+        operands = [operand.code(leaves) for operand in self.operands]
+        return _CODE[self.operator].format(*operands, all=", ".join(operands))
 
     def symbols(self) -> Iterator[Symbol]:
         for operand in self.operands:
@@ -123,8 +122,8 @@ class Tabled(Expr):
             raise ValueError
         return float(cell)
 
-    def evaluator(self) -> Evaluator:
-        return lambda values: self.at(values[self.argument])
+    def code(self, leaves: list[object]) -> str:
+        return f"{_leaf(self.at, leaves)}({self.argument.code(leaves)})"
 
     def symbols(self) -> Iterator[Symbol]:
         yield self.argument
@@ -153,29 +152,39 @@ def is_noise(value: float, expr: Expr, values: Values) -> bool:
     return False
 
 
-def _guarded(function: Callable[..., float]) -> Callable[..., float]:
-    """For functions that would turn an overflow back into a plausible number."""
-
-    def guarded(*operands: float) -> float:
-        if not math.isfinite(sum(operands)):
-            raise OverflowError
-        return function(*operands)
-
-    return guarded
-
-
-_FUNCTIONS: dict[str, Callable[..., float]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": _guarded(operator.truediv),
-    "**": math.pow,
-    "neg": operator.neg,
-    "abs": abs,
-    "sqrt": math.sqrt,
-    "min": _guarded(min),
-    "max": _guarded(max),
+# A divisor, min and max would turn an overflow back into a plausible number. x − x is 0 only if
+# x is finite.
+_CODE = {
+    "+": "({} + {})",
+    "-": "({} - {})",
+    "*": "({} * {})",
+    "/": "({} / (x if (x := {}) - x == 0 else overflow()))",
+    "**": "pow({all})",
+    "neg": "(-{})",
+    "abs": "abs({})",
+    "sqrt": "sqrt({})",
+    "min": "(min(x) if isfinite(sum(x := ({all},))) else overflow())",
+    "max": "(max(x) if isfinite(sum(x := ({all},))) else overflow())",
 }
+
+
+def _overflow() -> float:
+    raise OverflowError
+
+
+def _leaf(leaf: object, leaves: list[object]) -> str:
+    leaves.append(leaf)
+    return f"_{len(leaves)}"
+
+
+@lru_cache(maxsize=2048)
+def _compiled(code: str, leaves: int) -> Callable[..., Evaluator]:
+    """Formulas of one shape share it, whatever their leaves."""
+    names = ", ".join(f"_{number + 1}" for number in range(leaves))
+    scope = {name: getattr(math, name) for name in ("pow", "sqrt", "isfinite")}
+    scope["overflow"] = _overflow
+    maker: Callable[..., Evaluator] = eval(f"lambda {names}: lambda values: {code}", scope)
+    return maker
 
 
 def _operation(name: str, *operands: Expr | float) -> Expr:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ..text import Text
@@ -37,10 +38,10 @@ class Formula:
     symbol: Symbol
     expr: Expr
     source: Source | DataSheet
-    evaluator: Evaluator = field(init=False, repr=False)
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "evaluator", self.expr.evaluator())
+    @cached_property
+    def evaluator(self) -> Evaluator:
+        return self.expr.evaluator()
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +94,7 @@ class Worksheet:
     statements: list[Text] = field(default_factory=list)
     not_verified: list[Text] = field(default_factory=list)
     reports: set[Text] = field(default_factory=set)
-    topic: Text = field(default_factory=lambda: Text.same(""))
+    topic: Text = Text.same("")  # noqa: RUF009 (it is frozen)
     with_reports: bool = True  # Otherwise a method may leave out what verifies nothing.
 
     def for_row(self) -> Worksheet:
@@ -123,14 +124,14 @@ class Worksheet:
 
     def apply_unprinted(self, *formulas: Formula) -> None:
         """For values that only restate what is printed. No verification may build on one."""
+        values = self.values
         for formula in formulas:
             if formula.symbol.key:
                 self.reported.append(formula.symbol)
-            value = evaluate(formula.evaluator, self.values)
-            if value and abs(value) < TOLERANCE and is_noise(value, formula.expr, self.values):
-                value = 0.0
-            if value is not None:
-                self.values[formula.symbol] = value
+            if (value := evaluate(formula.evaluator, values)) is not None:
+                is_tiny = value and -TOLERANCE < value < TOLERANCE
+                is_zero = is_tiny and is_noise(value, formula.expr, values)
+                values[formula.symbol] = 0.0 if is_zero else value
 
     def leave_open(self, *symbols: Symbol) -> None:
         """Reports these as applying to the case, but without a value."""

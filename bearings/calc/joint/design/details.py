@@ -40,6 +40,7 @@ class Details:
         self.sheets_made = 0
         self._of_pull = cache(self._detail)
         self._throats: dict[float, float | Faults] = {}
+        self._extended: dict[tuple[float, ...], tuple[float, Faults]] = {}
 
     def _rows(self, joint: Geometry) -> Iterator[Worksheet]:
         shared = Scratch({h_p: joint.h_p, b_p: joint.b_p, e_2: joint.e_2})
@@ -110,6 +111,20 @@ class Details:
         return found
 
     def _at_the_web(self, joint: Geometry) -> tuple[list[Worksheet], Faults]:
+        """On an extended plate, neither its size nor the gauge bears on beam, welds and pull."""
+        if joint.is_flush:
+            return self._verified_rows(joint)
+        if (alike := (joint.e_2, joint.a_f, joint.a_w)) not in self._extended:
+            rows, found = self._verified_rows(joint)
+            self._extended[alike] = max((work.values[pull.T] for work in rows), default=0), found
+        pulled, found = self._extended[alike]
+        if found:
+            return [], found
+        work = next(self._rows(joint))
+        work.values[pull.T] = pulled
+        return [work], {}
+
+    def _verified_rows(self, joint: Geometry) -> tuple[list[Worksheet], Faults]:
         rows = []
         for index, work in enumerate(self._rows(joint)):
             beam.verify(work)

@@ -65,7 +65,8 @@ def down(length: float, step: float) -> float:
 
 def given_or(task: Task, path: str, usual: Iterable[float]) -> list[float]:
     values = [task.given[path]] if path in task.given else usual
-    return [value for value in values if value <= task.limits.get(path, math.inf)]
+    most = task.limits.get(path, math.inf)
+    return [value for value in values if value <= most]
 
 
 def sides(task: Task, stock: Stock, path: str, least: float) -> list[float]:
