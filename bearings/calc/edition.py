@@ -1,55 +1,29 @@
-"""An edition: the figures of one data sheet. Methods read these, and never a product's name."""
+"""An edition: the figures of one data sheet. Methods read these, and never a product's name.
+
+A figure that the source lacks is None. `elastomer/gaps.py` says what follows from that.
+"""
 
 from collections.abc import Iterable, Iterator
 from typing import Annotated, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import Field, model_validator
 
+from .laws import Figures, Finite, Law, Positive, unwritten
 from .text import Text
 
-Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
-NotNegative = Annotated[float, Field(ge=0, allow_inf_nan=False)]
+NotNegative = Annotated[Finite, Field(ge=0)]
 Sides = tuple[Positive, Positive]  # The shorter side, then the longer.
 Shape = Literal["rectangle", "circle", "strip"]
 
-
-class _Data(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
+_USUAL_REACH = 600.0  # Where the shipped tables end.
 
 
-class PowerLaw(_Data):
-    """σ_R = factor · S^exponent, up to the cap."""
-
-    law: Literal["power"] = "power"
-    factor: Positive
-    exponent: Positive
-    cap: Positive
-
-
-class QuadraticLaw(_Data):
-    """σ_R = (S² + S + 1) / divisor, up to the cap."""
-
-    law: Literal["quadratic"] = "quadratic"
-    divisor: Positive
-    cap: Positive
-
-
-class ConstantLaw(_Data):
-    """σ_R = cap, whatever the shape factor."""
-
-    law: Literal["constant"] = "constant"
-    cap: Positive
-
-
-Law = Annotated[PowerLaw | QuadraticLaw | ConstantLaw, Field(discriminator="law")]
-
-
-class Thickness(_Data):
+class Thickness(Figures):
     t: Positive
     elastomer: Positive | None = None  # T, where steel plates and studs take part of t.
     resistance: Law
-    min_rectangles: tuple[Sides, ...] = Field(min_length=1)  # A rectangle must cover one of them.
-    min_diameter: Positive
+    min_rectangles: tuple[Sides, ...] = ()  # A rectangle must cover one of them.
+    min_diameter: Positive | None = None
     min_strip: Positive | None = None
     tables_from: Sides | None = None  # Where the tables start above the minimum.
 
@@ -59,43 +33,77 @@ class Thickness(_Data):
             raise ValueError("the elastomer cannot be thicker than the bearing")
         return self
 
+    def least_sizes(self, shape: Shape) -> tuple[Sides, ...]:
+        if shape == "rectangle":
+            return self.min_rectangles
+        least = self.min_diameter if shape == "circle" else self.min_strip
+        return ((least, least),) if least else ()
 
-class Imperfections(_Data):
+
+class Imperfections(Figures):
     """Added to every rotation: skew + unevenness / side."""
 
-    skew: NotNegative
-    unevenness: NotNegative
+    skew: NotNegative | None = None
+    unevenness: NotNegative | None = None
 
 
-class RotationRule(_Data):
+class RotationRule(Figures):
     """α_R = factor · thickness / side, up to the cap."""
 
-    factor: Positive
+    factor: Positive | None = None
     circle_factor: Positive | None = None  # Without it, taking `factor` is our own rule.
-    cap: Positive
+    cap: Positive | None = None
     imperfections: Imperfections | None = None  # Without them the engineer gives an allowance.
 
+    @model_validator(mode="after")
+    def _sets_a_limit(self) -> Self:
+        if not self.factor and (self.circle_factor or not self.cap):
+            raise ValueError("the rotation needs a factor, or a cap alone")
+        return self
 
-class ShearRule(_Data):
+
+class ShearRule(Figures):
     """u_R = factor · (thickness − deduction), and H = c_s · u · A / stiffness_area."""
 
     factor: Positive
     deduction: NotNegative = 0
-    min_pressure: Positive
-    stiffness_area: Positive
+    min_pressure: Positive | None = None
+    stiffness_area: Positive | None = None
+
+    @property
+    def takes_force(self) -> bool:
+        """A given force needs the stiffness to move the bearing, and the pressure to hold it."""
+        return bool(self.min_pressure and self.stiffness_area)
 
 
-class Limits(_Data):
+class Limits(Figures):
     max_holes: int | None = Field(default=None, ge=0)
     max_side: Positive | None = None
     own_minimums: tuple[Shape, ...] = ()  # Shapes whose least size is our own rule.
     below_minimum: Text | None = None  # Said in addition where a bearing is too small.
-    tables_to: Sides
+    tables_to: Sides | None = None
     tables_strip_to: Positive | None = None
     seat_edge: Positive | None = None  # The data sheet's least edge distance, if it has one.
 
+    @property
+    def reach(self) -> Sides:
+        """How far sizing and the design tables go. No verdict rests on it."""
+        most = self.max_side or _USUAL_REACH
+        return self.tables_to or (most, most)
 
-class Curve(_Data):
+
+class SourceValue(Figures):
+    """A value that the source prints for a bearing without holes. The edition reproduces it."""
+
+    quantity: Literal["sigma_r", "f_r", "alpha_r", "u_r"]
+    shape: Shape
+    t: Positive
+    a: Positive  # Also a circle's diameter.
+    b: Positive | None = None
+    value: Positive
+
+
+class Curve(Figures):
     """Points that a team has read from a diagram of the manufacturer: (pressure, value)."""
 
     quantity: Literal["c_s", "deflection"]
@@ -111,7 +119,7 @@ class Curve(_Data):
         return self
 
 
-class Edition(_Data):
+class Edition(Figures):
     product: str
     edition: str
     default: bool = False
@@ -127,7 +135,7 @@ class Edition(_Data):
     thicknesses: tuple[Thickness, ...] = Field(min_length=1)
     rotation: RotationRule | None = None
     shear: ShearRule | None = None
-    bedding_in: NotNegative | None = None  # The deflection that studs or ribs have under any load.
+    bedding_in: NotNegative | None = unwritten(None)  # What studs or ribs yield under any load.
     transverse_factor: Positive | None = None
     mostly_permanent: bool = False
     end_plate: bool = False
@@ -136,13 +144,14 @@ class Edition(_Data):
     statements: tuple[Text, ...] = ()
     pages: dict[str, str] = Field(default_factory=dict)
     curves: tuple[Curve, ...] = ()
+    # Otherwise None means that it takes no rotation or movement, and any number of holes.
+    not_given: tuple[Literal["rotation", "shear", "max_holes"], ...] = unwritten(())
+    source_values: tuple[SourceValue, ...] = unwritten(())
 
     @model_validator(mode="after")
-    def _is_complete(self) -> Self:
+    def _thicknesses_differ(self) -> Self:
         if len({entry.t for entry in self.thicknesses}) < len(self.thicknesses):
             raise ValueError("a thickness stands twice")
-        if "strip" in self.shapes and not all(entry.min_strip for entry in self.thicknesses):
-            raise ValueError("strips need a least width for each thickness")
         return self
 
     def thickness(self, t: float) -> Thickness:

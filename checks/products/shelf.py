@@ -24,7 +24,7 @@ class Entry:
 
     @property
     def greatest_resistance(self) -> float:
-        return max(entry.resistance.cap for entry in self.figures.thicknesses)
+        return max(entry.resistance.greatest for entry in self.figures.thicknesses)
 
     @property
     def laws(self) -> list[Rule]:

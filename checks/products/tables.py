@@ -136,16 +136,11 @@ def _cell(edition: Edition, shape: Shape, t: float, a: float, b: float) -> Cell:
 
 def _grid(edition: Edition, shape: Shape, thicknesses: list[Thickness]) -> list[float]:
     """From one step below the least size, to show where the method starts, to the tables' end."""
-    limits = edition.limits
     steps: tuple[float, ...]
+    steps, most = _SIZES, edition.limits.reach[shape == "rectangle"]
     if shape == "strip":
-        steps, most = _STRIP_WIDTHS, limits.tables_strip_to or limits.tables_to[0]
-        least = {entry.min_strip or 0 for entry in thicknesses}
-    elif shape == "circle":
-        steps, most = _SIZES, limits.tables_to[0]
-        least = {entry.min_diameter for entry in thicknesses}
-    else:
-        steps, most = _SIZES, limits.tables_to[1]
-        least = {side for entry in thicknesses for sides in entry.min_rectangles for side in sides}
+        steps, most = _STRIP_WIDTHS, edition.limits.tables_strip_to or most
+    sizes = [entry.least_sizes(shape) or ((steps[0], steps[0]),) for entry in thicknesses]
+    least = {side for each in sizes for sides in each for side in sides}
     start = max((size for size in steps if size < min(least)), default=0)
     return sorted({*(size for size in steps if start <= size <= most), *least, most})

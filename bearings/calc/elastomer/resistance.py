@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from functools import cache
 
-from ..edition import Edition, PowerLaw, QuadraticLaw
-from ..formulas.expression import Coefficient, Symbol, minimum
+from ..edition import Edition
+from ..formulas.expression import Symbol
 from ..formulas.sources import DataSheet
-from ..formulas.worksheet import Formula, Remark, Trend, Worksheet
-from . import words
+from ..formulas.worksheet import Condition, Remark, Trend, Worksheet
+from ..laws import Law
+from . import law_steps, words
+from .symbols import S
 
 LOAD_FACTOR_VALUE = 1.4
 
@@ -36,7 +38,8 @@ _TEAM_EDITION = Remark("team_edition", words.TEAM_EDITION)
 TOO_MANY_HOLES = Remark("too_many_holes", words.TOO_MANY_HOLES, "outside", trend=Trend.NONE)
 TOO_LARGE = Remark("too_large", words.TOO_LARGE, "outside")
 
-_factor, _exponent, _divisor, _cap = map(Coefficient, ("factor", "exponent", "divisor", "cap"))
+S_min = Symbol("S_min", "", words.RANGE_OF_LAW)
+S_max = Symbol("S_max", "", words.RANGE_OF_LAW)
 
 
 def level_of(edition: Edition) -> Level:
@@ -46,11 +49,8 @@ def level_of(edition: Edition) -> Level:
 def introduce_edition(work: Worksheet, edition: Edition, t: float) -> None:
     """Gives the law's coefficients, and says what holds for every case of the edition."""
     law = edition.thickness(t).resistance
-    work.give({_cap: law.cap})
-    if isinstance(law, PowerLaw):
-        work.give({_factor: law.factor, _exponent: law.exponent})
-    elif isinstance(law, QuadraticLaw):
-        work.give({_divisor: law.divisor})
+    work.give(law_steps.coefficients(law))
+    work.give({end: value for end, value in ((S_min, law.s_min), (S_max, law.s_max)) if value})
     if edition.superseded:
         work.remark(_SUPERSEDED)
     if edition.team:
@@ -59,10 +59,35 @@ def introduce_edition(work: Worksheet, edition: Edition, t: float) -> None:
 
 
 @cache
-def resistance(law: str, sigma_r: Symbol, shape_factor: Symbol) -> Formula:
-    laws = {
-        "power": minimum(_factor * shape_factor**_exponent, _cap),
-        "quadratic": minimum((shape_factor**2 + shape_factor + 1) / _divisor, _cap),
-        "constant": _cap,
-    }
-    return Formula(sigma_r, laws[law], DataSheet("resistance"))
+def _ends(shape_factor: Symbol) -> tuple[Remark, Remark]:
+    """S rises with either side, with holes too."""
+    source = DataSheet("resistance")
+    low = Condition(words.RANGE_OF_LAW, S_min, shape_factor, source)
+    high = Condition(words.RANGE_OF_LAW, shape_factor, S_max, source)
+    return (
+        Remark("shape_factor_too_low", words.S_TOO_LOW, "outside", None, Trend.BETTER, low),
+        Remark("shape_factor_too_high", words.S_TOO_HIGH, "outside", None, Trend.WORSE, high),
+    )
+
+
+def ends_of(law: Law, shape_factor: Symbol = S) -> list[tuple[Remark, float]]:
+    """Each end of the law's range, with what is said beyond it."""
+    ends = zip(_ends(shape_factor), (law.s_min, law.s_max), strict=True)
+    return [(remark, end) for remark, end in ends if end]
+
+
+def ends_passed(work: Worksheet, law: Law, shape_factor: Symbol) -> list[tuple[Remark, float]]:
+    if not (law.s_min or law.s_max):
+        return []
+    ends = ends_of(law, shape_factor)
+    return [(r, end) for r, end in ends if r.unless and work.decide(r.unless) is False]
+
+
+def apply_law(work: Worksheet, law: Law, sigma_r: Symbol) -> None:
+    """Beyond its range a law has no value. Its steps stay, as sizing tries them at other sizes."""
+    passed = ends_passed(work, law, S)
+    work.apply(*law_steps.steps(law, sigma_r, S))
+    for remark, end in passed:
+        work.remark(remark, end=end)
+        if law.law != "constant":
+            work.values.pop(sigma_r, None)

@@ -56,3 +56,78 @@ NO_DEFLECTION = Text(
     "Die Einfederung wurde nicht ermittelt: Der Hersteller gibt sie nur als Diagramm an.",
     "De indrukking is niet bepaald: de fabrikant geeft die alleen als diagram.",
 )
+
+RANGE_OF_LAW = Text("Range of validity", "Gültigkeitsbereich", "Geldigheidsgebied")
+TABLE_ROWS = (
+    (
+        Text("Table: lower row", "Tabelle: untere Stützstelle", "Tabel: onderste steunpunt"),
+        Text("Its value", "Tabellenwert", "Tabelwaarde"),
+    ),
+    (
+        Text("Table: upper row", "Tabelle: obere Stützstelle", "Tabel: bovenste steunpunt"),
+        Text("Its value", "Tabellenwert", "Tabelwaarde"),
+    ),
+)
+S_TOO_LOW = Text(
+    "The source gives the resistance only from a shape factor of {end}, and it is not "
+    "extrapolated. Choose a larger or thinner bearing.",
+    "Die Quelle gibt die Tragfähigkeit erst ab einem Formfaktor von {end} an; es wird nicht "
+    "extrapoliert. Wählen Sie ein größeres oder dünneres Lager.",
+    "De bron geeft het draagvermogen pas vanaf een vormfactor van {end}; er wordt niet "
+    "geëxtrapoleerd. Kies een grotere of dunnere oplegging.",
+)
+S_TOO_HIGH = Text(
+    "The source gives the resistance only up to a shape factor of {end}, and it is not "
+    "extrapolated. Choose a thicker or narrower bearing.",
+    "Die Quelle gibt die Tragfähigkeit nur bis zu einem Formfaktor von {end} an; es wird nicht "
+    "extrapoliert. Wählen Sie ein dickeres oder schmaleres Lager.",
+    "De bron geeft het draagvermogen slechts tot een vormfactor van {end}; er wordt niet "
+    "geëxtrapoleerd. Kies een dikkere of smallere oplegging.",
+)
+RULES_NOT_GIVEN = Text(
+    "The source of this edition gives no rule for: {missing}. The result holds only where the "
+    "bearing need not take this.",
+    "Die Quelle dieser Ausgabe enthält keine Regel für: {missing}. Das Ergebnis gilt nur, wenn das "
+    "Lager dies nicht aufnehmen muss.",
+    "De bron van deze uitgave geeft geen regel voor: {missing}. Het resultaat geldt alleen als de "
+    "oplegging dit niet hoeft op te nemen.",
+)
+RULES = {
+    "rotation": Text(
+        "rotation (from imperfections too)",
+        "Verdrehung (auch aus Imperfektionen)",
+        "rotatie (ook door imperfecties)",
+    ),
+    "shear": Text("horizontal movement", "Horizontalverschiebung", "horizontale verplaatsing"),
+}
+LIMITS_NOT_CHECKED = Text(
+    "Not checked, because the source of this edition does not give it: {missing}.",
+    "Nicht geprüft, weil in der Quelle dieser Ausgabe nicht angegeben: {missing}.",
+    "Niet getoetst, omdat de bron van deze uitgave dit niet geeft: {missing}.",
+)
+LIMITS = {
+    "least_size": Text("least size", "Mindestabmessungen", "minimale afmetingen"),
+    "largest_size": Text("largest size", "größte Abmessungen", "maximale afmetingen"),
+    "max_holes": Text("number of holes", "Anzahl der Bohrungen", "aantal boorgaten"),
+    "rotation_factor": Text(
+        "permissible rotation by size",
+        "formatabhängige Grenze der Verdrehung",
+        "maatafhankelijke grens van de rotatie",
+    ),
+    "rotation_cap": Text(
+        "greatest rotation (of both axes together too)",
+        "Höchstwert der Verdrehung (auch um beide Achsen zusammen)",
+        "grootste rotatie (ook om beide assen samen)",
+    ),
+    "skew": Text(
+        "allowance for skew", "Zuschlag für Schiefwinkligkeit", "toeslag voor scheefstand"
+    ),
+    "unevenness": Text(
+        "allowance for unevenness", "Zuschlag für Unebenheit", "toeslag voor onvlakheid"
+    ),
+    "min_pressure": Text(
+        "least pressure against slip",
+        "Mindestpressung gegen Durchrutschen",
+        "minimale druk tegen doorglijden",
+    ),
+}

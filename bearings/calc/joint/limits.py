@@ -1,9 +1,10 @@
 """Where the method for end-plate joints ends, and what it leaves to the engineer."""
 
 from ..edition import Edition
+from ..elastomer.gaps import say_gaps
 from ..elastomer.resistance import LOAD_FACTOR_VALUE, TOO_LARGE, TOO_MANY_HOLES
 from ..elastomer.symbols import n
-from ..elastomer.words import NO_DEFLECTION
+from ..elastomer.words import LIMITS, NO_DEFLECTION, RULES
 from ..formulas.worksheet import Remark, Worksheet, at_most
 from .case import EndPlateCase
 from .statics import F_s, N_k, b, h
@@ -31,7 +32,11 @@ ONE_ROW_COUNTED = Remark("one_row_counted", words.ONE_ROW_COUNTED)
 SMALLER_MOMENT_GOVERNS = Remark(
     "smaller_moment_governs", words.SMALLER_MOMENT_GOVERNS, "acknowledge"
 )
+SMALLER_MOMENT_NOT_COVERED = Remark(
+    "smaller_moment_not_covered", words.SMALLER_MOMENT_NOT_COVERED, "acknowledge"
+)
 _NARROW_LAYER = Remark("narrow_layer", words.NARROW_LAYER)
+_OF_SUPPORTS_ALONE = {*RULES, *LIMITS} - {"least_size", "largest_size", "max_holes"}
 
 
 def check_layer(work: Worksheet, case: EndPlateCase, edition: Edition) -> None:
@@ -42,9 +47,10 @@ def check_layer(work: Worksheet, case: EndPlateCase, edition: Edition) -> None:
         work.remark(TOO_MANY_HOLES, most=limits.max_holes)
     if limits.max_side and not at_most(max(work.values[h], work.values[b]), limits.max_side):
         work.remark(TOO_LARGE, most=limits.max_side)
-    least = min(shorter for shorter, _ in edition.thickness(case.t).min_rectangles)
+    least = min((shorter for shorter, _ in edition.thickness(case.t).min_rectangles), default=0)
     if not at_most(least, min(work.values[h], work.values[b])):
         work.remark(_NARROW_LAYER, least=least)
+    say_gaps(work, edition, case.t, "rectangle", _OF_SUPPORTS_ALONE)
     if case.bolts:
         _check_spacing(work, case)
     if case.steel is None:

@@ -4,21 +4,23 @@ from collections.abc import Iterator
 from functools import cache
 
 from ..edition import Edition
-from ..elastomer import topics
+from ..elastomer import law_steps, topics
 from ..elastomer.resistance import (
     DESIGN,
     LOAD_CONVERTED,
     LOAD_FACTOR_VALUE,
     Level,
+    apply_law,
+    ends_passed,
     introduce_edition,
     level_of,
-    resistance,
 )
 from ..elastomer.symbols import S, d, n, t
 from ..elastomer.words import COMPRESSION
-from ..formulas.expression import KILO, MEGA, PI, Expr, Number, Symbol
+from ..formulas.expression import KILO, MEGA, PI, Expr, Number, Symbol, evaluate
 from ..formulas.sources import GEOMETRY, LOAD_FACTOR, OWN
-from ..formulas.worksheet import Condition, Formula, Verification, Worksheet
+from ..formulas.worksheet import Condition, Formula, Verification, Worksheet, at_most
+from ..laws import Law
 from . import bolts, heat_flow, limits
 from .case import EndPlateCase, EndPlateLoad
 from .statics import (
@@ -80,17 +82,18 @@ _ALL_HOLES_COUNT = Condition(words.HOLES_IN_BLOCK, h_lim, h_m, SHEET)
 _ALL_HOLES, _ONE_ROW = Formula(k, n, SHEET), Formula(k, Number(2.0), SHEET)
 
 
-def _net_area(height: Symbol, holes: Symbol) -> Expr:
+def _net_area(height: Symbol, holes: Expr) -> Expr:
     return height * b - holes * PI * d**2 / 4
 
 
-def _shape_factor(height: Symbol, holes: Symbol) -> Expr:
+def _shape_factor(height: Symbol, holes: Expr) -> Expr:
     return _net_area(height, holes) / (t * (2 * height + 2 * b + holes * PI * d))
 
 
 _SHAPE_FACTOR = Formula(S, _shape_factor(h_m, k), SHEET)
 _BLOCK_AREA = _net_area(h_m, k).evaluator()
 _LIMIT_AREA = _net_area(h_lim, n).evaluator()
+_LARGEST_BLOCKS = _shape_factor(h, n).evaluator(), _shape_factor(h_lim, Number(2.0)).evaluator()
 _LIMIT_MOMENT = Formula(M_lim, P * h / (6 * KILO), OWN)
 _LIMIT_SHAPE_FACTOR = Formula(S_lim, _shape_factor(h_lim, n), OWN)
 
@@ -133,6 +136,9 @@ def shared_sheet(work: Worksheet, case: EndPlateCase, edition: Edition) -> Works
     work.begin(topics.GEOMETRY)
     work.apply(*LAYER)
     limits.check_layer(work, case, edition)
+    law = edition.thickness(case.t).resistance
+    if law.falls() or (law.s_max and not at_most(_largest_shape_factor(work), law.s_max)):
+        work.remark(limits.SMALLER_MOMENT_NOT_COVERED)
     bolts.verify_preload(work, case)
     if joint := geometry_of(case):
         steel.describe(work, joint, any(row.has_shear for row in case.loads))
@@ -140,10 +146,14 @@ def shared_sheet(work: Worksheet, case: EndPlateCase, edition: Edition) -> Works
     return work
 
 
+def _largest_shape_factor(work: Worksheet) -> float:
+    return max(evaluate(of_block, work.values) or 0.0 for of_block in _LARGEST_BLOCKS)
+
+
 def row_sheet(
     work: Worksheet, case: EndPlateCase, row: EndPlateLoad, edition: Edition
 ) -> Worksheet:
-    level, law = level_of(edition), edition.thickness(case.t).resistance.law
+    level, law = level_of(edition), edition.thickness(case.t).resistance
     work.begin(topics.LOADS)
     _give_loads(work, row)
     if row.is_design or level is DESIGN or case.bolts:
@@ -155,7 +165,8 @@ def row_sheet(
     clamped = _ROW_TENSION.is_clamped(work)
     limits.check_clamping(work, clamped)
     if clamped and _stress_block(work, case):
-        work.apply(resistance(law, level.sigma_r, S), demand)
+        apply_law(work, law, level.sigma_r)
+        work.apply(demand)
     work.leave_open(h_m, S, level.sigma_e, level.sigma_r)
     if work.verify(compression) and work.values[k] < case.holes:
         _check_smaller_moment(work, level, law)
@@ -191,14 +202,16 @@ def _stress_block(work: Worksheet, case: EndPlateCase) -> bool:
     return False
 
 
-def _check_smaller_moment(work: Worksheet, level: Level, law: str) -> None:
+def _check_smaller_moment(work: Worksheet, level: Level, law: Law) -> None:
     """S jumps where the block reaches the other holes, so a smaller moment can fail."""
     work.begin_report(words.SMALLER_MOMENT)
     demand, holds = _compression_at_limit(level)
     work.apply(_LIMIT_MOMENT)
     if _LIMIT_AREA(work.values) > 0:
-        work.apply(demand, _LIMIT_SHAPE_FACTOR, resistance(law, holds.right, S_lim))
-        if work.decide(holds):
-            return
+        work.apply(demand, _LIMIT_SHAPE_FACTOR)
+        if not ends_passed(work, law, S_lim):
+            work.apply(*law_steps.steps(law, holds.right, S_lim))
+            if work.decide(holds):
+                return
     moment = work.values[M_lim]
     work.remark(limits.SMALLER_MOMENT_GOVERNS, moment=round(moment, 2) or moment)

@@ -2,6 +2,7 @@
 
 from ..case import Case
 from ..edition import Edition
+from ..elastomer.gaps import all_gaps
 from ..fields import FIELDS
 from ..result import Notice
 from ..text import Text, joined
@@ -36,9 +37,12 @@ def reservations(
     request: Request, edition: Edition, without_imperfections: bool = False
 ) -> tuple[Notice, ...]:
     """Why a bearing does not compare fairly with those of other products."""
+    if not request.any_product:
+        return ()
     found = [words.SUPERSEDED] * edition.superseded
     found += [words.WITHOUT_IMPERFECTIONS] * without_imperfections
-    if not (found and request.any_product):
+    found += [words.WITH_GAPS] * bool(all_gaps(edition))
+    if not found:
         return ()
     return (Notice(SECOND_CHOICE, "notice", words.SECOND_CHOICE.format(reasons=joined(found)), ()),)
 

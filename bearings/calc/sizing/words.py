@@ -33,3 +33,8 @@ NO_PLATE = Text(
     "Nur ein Stoß hat eine Platte. Begrenzen Sie a, b oder t.",
     "Alleen een verbinding heeft een plaat. Begrens a, b of t.",
 )
+WITH_GAPS = Text(
+    "Its source lacks rules or limits that others are held to.",
+    "Seiner Quelle fehlen Regeln oder Grenzen, die für andere gelten.",
+    "In de bron ontbreken regels of grenzen die voor andere wel gelden.",
+)

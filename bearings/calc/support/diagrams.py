@@ -40,7 +40,9 @@ def _interpolation(value: Symbol, pressure: Symbol) -> tuple[tuple[Symbol, ...],
 
 
 def introduce(work: Worksheet, case: SupportCase, edition: Edition) -> None:
-    if case.c_s is not None:
+    if edition.shear and not edition.shear.stiffness_area:
+        work.not_verified.append(words.NO_RULE_FOR_RESTORING_FORCE)
+    elif case.c_s is not None:
         work.give({c_s: case.c_s})
         work.remark(_ENTERED, quantity=_FIELDS["c_s"].label)
     elif edition.shear and not edition.curve("c_s", case.t):

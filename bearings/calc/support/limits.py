@@ -1,8 +1,10 @@
 """Where the method for supports ends."""
 
 import math
+from dataclasses import replace
 
 from ..edition import Edition, Thickness
+from ..elastomer.gaps import say_gaps
 from ..elastomer.resistance import TOO_LARGE, TOO_MANY_HOLES
 from ..formulas.worksheet import Remark, Trend, Worksheet, at_most
 from ..text import Text, format_number
@@ -26,12 +28,16 @@ _TAKES_NO_ROTATION = Remark(
 _TAKES_NO_MOVEMENT = Remark(
     "takes_no_movement", words.TAKES_NO_MOVEMENT, "outside", trend=Trend.NONE
 )
+_NO_ROTATION_RULE = replace(_TAKES_NO_ROTATION, text=words.NO_ROTATION_RULE)
+_NO_MOVEMENT_RULE = replace(_TAKES_NO_MOVEMENT, text=words.NO_MOVEMENT_RULE)
+_NO_FORCE_RULE = Remark("takes_no_force", words.NO_FORCE_RULE, "outside", trend=Trend.NONE)
 
 
 def check_bearing(work: Worksheet, case: SupportCase, edition: Edition) -> None:
     thickness, limits = edition.thickness(case.t), edition.limits
     shorter, longer = sorted(case.sides)
-    if not any(shorter >= a and longer >= b for a, b in _least_sizes(case, thickness)):
+    least = thickness.least_sizes(case.shape)
+    if least and not any(shorter >= a and longer >= b for a, b in least):
         work.remark(
             _TOO_SMALL,
             least=_least_sizes_in_words(case, thickness),
@@ -44,29 +50,33 @@ def check_bearing(work: Worksheet, case: SupportCase, edition: Edition) -> None:
         work.remark(_BEYOND_TABLES)
     if case.holes:
         _check_holes(work, case, edition)
+    is_needed = {
+        "max_holes": case.holes,
+        "min_pressure": any(row.moves and not row.once for row in case.loads),
+    }
+    unneeded = [name for name, needed in is_needed.items() if not needed]
+    say_gaps(work, edition, case.t, case.shape, unneeded)
 
 
 def check_row(work: Worksheet, row: SupportLoad, edition: Edition) -> None:
     if row.rotates and not edition.rotation:
-        work.remark(_TAKES_NO_ROTATION)
+        work.remark(_NO_ROTATION_RULE if "rotation" in edition.not_given else _TAKES_NO_ROTATION)
     if row.moves and not edition.shear:
-        work.remark(_TAKES_NO_MOVEMENT)
+        work.remark(_NO_MOVEMENT_RULE if "shear" in edition.not_given else _TAKES_NO_MOVEMENT)
+    elif row.moves and not covers_movement(row, edition):
+        work.remark(_NO_FORCE_RULE)
+
+
+def covers_movement(row: SupportLoad, edition: Edition) -> bool:
+    return edition.shear is not None and (not row.h or edition.shear.takes_force)
 
 
 def least_area(case: SupportCase, edition: Edition) -> float:
     """Of the smallest bearing of this shape and thickness, before holes are drilled."""
-    sizes = _least_sizes(case, edition.thickness(case.t))
+    sizes = edition.thickness(case.t).least_sizes(case.shape) or ((0, 0),)
     if case.shape == "strip":
         return sizes[0][0] * 1000
     return min(map(math.prod, sizes)) * (math.pi / 4 if case.shape == "circle" else 1)
-
-
-def _least_sizes(case: SupportCase, thickness: Thickness) -> tuple[tuple[float, float], ...]:
-    if case.shape == "rectangle":
-        return thickness.min_rectangles
-    least = thickness.min_diameter if case.shape == "circle" else thickness.min_strip
-    assert least
-    return ((least, least),)
 
 
 def _least_sizes_in_words(case: SupportCase, thickness: Thickness) -> Text:
@@ -75,7 +85,7 @@ def _least_sizes_in_words(case: SupportCase, thickness: Thickness) -> Text:
     def listed(language: str, conjunction: str) -> str:
         return conjunction.join(
             pattern.format(*(format_number(side, language) for side in sides))
-            for sides in _least_sizes(case, thickness)
+            for sides in thickness.least_sizes(case.shape)
         )
 
     return Text(listed("en", " or "), listed("de", " oder "), listed("nl", " of "))
@@ -84,7 +94,7 @@ def _least_sizes_in_words(case: SupportCase, thickness: Thickness) -> Text:
 def _in_tables(case: SupportCase, edition: Edition) -> bool:
     shorter, longer = sorted(case.sides)
     low = edition.thickness(case.t).tables_from or (0, 0)
-    high = edition.limits.tables_to
+    high = edition.limits.tables_to or (math.inf, math.inf)
     if case.shape == "strip":
         return low[0] <= shorter <= (edition.limits.tables_strip_to or high[0])
     return low[0] <= shorter <= high[0] and low[1] <= longer <= high[1]

@@ -39,7 +39,8 @@ def give_forces(work: Worksheet, case: SupportCase, row: SupportLoad, edition: E
     needed = {force_of(edition)}
     if edition.transverse_factor or needs_design_force(case):
         needed.add(F_d)
-    if edition.shear and row.moves and not row.once and row.f_min is None and row.g_k is None:
+    may_slip = edition.shear and edition.shear.min_pressure and row.moves and not row.once
+    if may_slip and row.f_min is None and row.g_k is None:
         needed.add(F_k)
     for force in (F_d, F_k):
         if force in needed and force not in work.values:

@@ -5,7 +5,7 @@ from functools import cache
 
 from ..edition import Edition
 from ..elastomer import topics
-from ..elastomer.resistance import Level, introduce_edition, level_of, resistance
+from ..elastomer.resistance import Level, apply_law, introduce_edition, level_of
 from ..elastomer.symbols import S, d, n, t
 from ..elastomer.words import COMPRESSION
 from ..formulas.expression import KILO, PI, Symbol, sqrt
@@ -53,10 +53,12 @@ def _load_capacity(level: Level) -> Formula:
 
 
 @cache
-def _compression(level: Level, force: Symbol, shape_helps: bool) -> tuple[Formula, Verification]:
+def _compression(
+    level: Level, force: Symbol, shape_helps: bool, law_falls: bool
+) -> tuple[Formula, Verification]:
     advice = words.MORE_AREA if shape_helps else words.AREA_ALONE
     source = DataSheet("resistance")
-    # A · σ_R rises with either side under every law, since S does, with holes too.
+    # S rises with either side, with holes too, and so does A · σ_R unless the law falls.
     holds = Verification(
         COMPRESSION,
         level.sigma_e,
@@ -64,7 +66,7 @@ def _compression(level: Level, force: Symbol, shape_helps: bool) -> tuple[Formul
         source,
         "compression",
         advice,
-        trend=Trend.BETTER,
+        trend=Trend.EITHER if law_falls else Trend.BETTER,
         same_row=True,
     )
     return Formula(level.sigma_e, force * KILO / A, STATICS), holds
@@ -89,7 +91,8 @@ def _bearing(case: SupportCase, edition: Edition) -> Worksheet:
 
     work.begin(topics.RESISTANCE)
     work.apply(*_geometry(case, edition))
-    work.apply(resistance(thickness.resistance.law, level.sigma_r, S), _load_capacity(level))
+    apply_law(work, thickness.resistance, level.sigma_r)
+    work.apply(_load_capacity(level))
     limits.check_bearing(work, case, edition)
     unit_slips.check_bearing(work, case)
     diagrams.introduce(work, case, edition)
@@ -120,13 +123,18 @@ def _load_row(work: Worksheet, case: SupportCase, row: SupportLoad, edition: Edi
     unit_slips.check_row(work, case, row)
 
     work.begin(topics.COMPRESSION)
-    shape_helps = edition.thickness(case.t).resistance.law != "constant"
-    pressure, compression = _compression(level_of(edition), loads.force_of(edition), shape_helps)
+    law = edition.thickness(case.t).resistance
+    pressure, compression = _compression(
+        level_of(edition),
+        loads.force_of(edition),
+        law.law != "constant",
+        law.falls(beyond_range=True),
+    )
     work.apply(pressure)
     work.verify(compression)
     if edition.rotation:
         rotation.verify_rotation(work, case, row, edition)
-    if edition.shear and row.moves:
+    if row.moves and limits.covers_movement(row, edition):
         shear.verify_movement(work, case, row, edition)
     diagrams.report_deflection(work, case, edition)
     seat_method.verify_row(work, case, row, edition)

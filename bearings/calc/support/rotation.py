@@ -1,5 +1,6 @@
 """Rotation of a support about either axis, and both together."""
 
+import math
 from functools import cache
 from typing import NamedTuple
 
@@ -36,6 +37,14 @@ _BOTH_AXES_HOLD = Verification(
 )
 
 
+class _Form(NamedTuple):
+    """Which figures the edition's rule has."""
+
+    thickness: Symbol | None  # None where the limit is the cap alone.
+    is_capped: bool
+    is_prescribed: bool  # The imperfections.
+
+
 class _Steps(NamedTuple):
     total: Formula
     limit: Formula
@@ -51,7 +60,7 @@ def _steps(
     total: Formula,
     limit: Symbol,
     side: Symbol,
-    thickness: Symbol,
+    form: _Form,
     source: Source | DataSheet,
 ) -> _Steps:
     advised = (
@@ -73,40 +82,47 @@ def _steps(
         )
         for advice in advised
     )
-    permissible = Formula(limit, minimum(_factor * thickness / side, _cap), source)
-    return _Steps(total, permissible, *holds)
+    return _Steps(total, Formula(limit, _permissible(form, side), source), *holds)
 
 
-def _with_imperfections(rotation: Expr, side: Symbol, prescribed: bool) -> Expr:
-    return rotation + _skew + _unevenness / side if prescribed else rotation + alpha_imp
+def _permissible(form: _Form, side: Symbol) -> Expr:
+    if form.thickness is None:
+        return _cap
+    by_size = _factor * form.thickness / side
+    return minimum(by_size, _cap) if form.is_capped else by_size
+
+
+def _with_imperfections(rotation: Expr, side: Symbol, form: _Form) -> Expr:
+    return rotation + _skew + _unevenness / side if form.is_prescribed else rotation + alpha_imp
 
 
 @cache
-def _across(axis: str, thickness: Symbol, prescribed: bool) -> _Steps:
+def _across(axis: str, form: _Form) -> _Steps:
     """The side that tips governs, though S 65's data sheet names the shorter: its tables agree."""
     side, rotation = {"a": (a, alpha_a), "b": (b, alpha_b)}[axis]
-    total = Formula(totals[axis], _with_imperfections(abs(rotation), side, prescribed), _SHEET)
+    total = Formula(totals[axis], _with_imperfections(abs(rotation), side, form), _SHEET)
     limit = Symbol(f"α_R,{axis}", "‰", words.PERMISSIBLE_ROTATION)
     label = SupportCase.fields()[f"alpha_{axis}"].label
-    return _steps(f"rotation_{axis}", label, total, limit, side, thickness, _SHEET)
+    return _steps(f"rotation_{axis}", label, total, limit, side, form, _SHEET)
 
 
 @cache
-def _circle(thickness: Symbol, prescribed: bool, in_data_sheet: bool) -> _Steps:
+def _circle(form: _Form, in_data_sheet: bool) -> _Steps:
     source = _SHEET if in_data_sheet else OWN
-    resultant = _with_imperfections(sqrt(alpha_a**2 + alpha_b**2), D, prescribed)
+    resultant = _with_imperfections(sqrt(alpha_a**2 + alpha_b**2), D, form)
     total, limit = (
         Formula(alpha_E, resultant, source),
         Symbol("α_R", "‰", words.PERMISSIBLE_ROTATION),
     )
-    return _steps("rotation", words.RESULTANT, total, limit, D, thickness, source)
+    return _steps("rotation", words.RESULTANT, total, limit, D, form, source)
 
 
 def introduce(work: Worksheet, case: SupportCase, rule: RotationRule) -> None:
     factor = rule.circle_factor if case.shape == "circle" else None
-    work.give({_factor: factor or rule.factor, _cap: rule.cap})
-    if rule.imperfections:
-        work.give({_skew: rule.imperfections.skew, _unevenness: rule.imperfections.unevenness})
+    figures = (_factor, factor or rule.factor), (_cap, rule.cap)
+    work.give({symbol: value for symbol, value in figures if value})
+    if added := rule.imperfections:
+        work.give({_skew: added.skew or 0.0, _unevenness: added.unevenness or 0.0})
     else:
         work.give({alpha_imp: case.alpha_allowance or 0.0})
         if not case.alpha_allowance:
@@ -114,23 +130,25 @@ def introduce(work: Worksheet, case: SupportCase, rule: RotationRule) -> None:
 
 
 def verify_rotation(work: Worksheet, case: SupportCase, row: SupportLoad, edition: Edition) -> None:
-    assert edition.rotation
+    rule = edition.rotation
+    assert rule
     thickness = T if edition.thickness(case.t).elastomer else t
-    prescribed = edition.rotation.imperfections is not None
+    form = _Form(thickness if rule.factor else None, bool(rule.cap), bool(rule.imperfections))
     is_thickest = all(entry.t <= case.t for entry in edition.thicknesses)
     work.begin(words.ROTATION)
     work.give({alpha_b: row.alpha_b or 0.0})
     if case.shape == "circle":
-        in_data_sheet = edition.rotation.circle_factor is not None
-        _verify(work, _circle(thickness, prescribed, in_data_sheet), is_thickest)
+        in_data_sheet = rule.circle_factor is not None
+        _verify(work, _circle(form, in_data_sheet), is_thickest)
         return
-    _verify(work, _across("a", thickness, prescribed), is_thickest)
+    _verify(work, _across("a", form), is_thickest)
     if row.alpha_b:
-        _verify(work, _across("b", thickness, prescribed), is_thickest)
-        work.apply(_BOTH_AXES)
-        work.verify(_BOTH_AXES_HOLD)
+        _verify(work, _across("b", form), is_thickest)
+        if rule.cap:
+            work.apply(_BOTH_AXES)
+            work.verify(_BOTH_AXES_HOLD)
     elif case.shape == "rectangle":
-        steps = _across("b", thickness, prescribed)
+        steps = _across("b", form)
         total, limit = (
             evaluate(step.evaluator, work.values) for step in (steps.total, steps.limit)
         )
@@ -140,7 +158,7 @@ def verify_rotation(work: Worksheet, case: SupportCase, row: SupportLoad, editio
 
 def _verify(work: Worksheet, steps: _Steps, is_thickest: bool) -> None:
     work.apply(steps.total, steps.limit)
-    if not at_most(work.values.get(steps.total.symbol, 0.0), work.values[_cap]):
+    if not at_most(work.values.get(steps.total.symbol, 0.0), work.values.get(_cap, math.inf)):
         work.verify(steps.above_cap)
     else:
         work.verify(steps.thickest if is_thickest else steps.within_cap)

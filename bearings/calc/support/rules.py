@@ -22,7 +22,8 @@ def support_errors(case: SupportCase, edition: Edition) -> Iterator[FieldError]:
     if case.c_s is not None and not edition.shear and not _moves(case):
         yield FieldError("c_s", words.NOT_FOR_PRODUCT)
     has_stiffness = case.c_s is not None or edition.curve("c_s", case.t)
-    if edition.shear and not has_stiffness and any(row.h for row in case.loads):
+    takes_force = edition.shear and edition.shear.takes_force
+    if takes_force and not has_stiffness and any(row.h for row in case.loads):
         yield FieldError("c_s", words.FORCE_NEEDS_STIFFNESS)
     for index, row in enumerate(case.loads):
         for field, text in (*_force_errors(row, case), *_deformation_errors(row, case)):

@@ -75,13 +75,14 @@ def _limit(thickness: Symbol, with_deduction: bool) -> Formula:
 
 def introduce(work: Worksheet, rule: ShearRule) -> None:
     work.give({_factor: rule.factor, _deduction: rule.deduction})
-    work.give({_pressure: rule.min_pressure, _stiffness_area: rule.stiffness_area})
+    optional = (_pressure, rule.min_pressure), (_stiffness_area, rule.stiffness_area)
+    work.give({symbol: value for symbol, value in optional if value})
 
 
 def verify_movement(work: Worksheet, case: SupportCase, row: SupportLoad, edition: Edition) -> None:
     assert edition.shear
     limit = _limit(T if edition.thickness(case.t).elastomer else t, edition.shear.deduction > 0)
-    if not row.once:
+    if not row.once and edition.shear.min_pressure:
         _verify_slip(work, case, row, edition)
 
     if row.once:
@@ -105,7 +106,7 @@ def verify_movement(work: Worksheet, case: SupportCase, row: SupportLoad, editio
     work.begin_report(words.RESTORING_FORCE)
     if row.h:
         work.apply(_GIVEN_FORCE)
-    elif diagrams.read_stiffness(work, case, edition, pressure):
+    elif edition.shear.stiffness_area and diagrams.read_stiffness(work, case, edition, pressure):
         work.apply(_RESTORING_FORCE)
     else:
         work.leave_open(H)
@@ -135,6 +136,6 @@ def _verify_slip(work: Worksheet, case: SupportCase, row: SupportLoad, edition: 
 def _less_area_helps(work: Worksheet, least: float, case: SupportCase, edition: Edition) -> bool:
     """Whether the area that this load holds in place is made, and could carry the full load."""
     area = least * 1000 / work.values[_pressure]
-    carried = edition.thickness(case.t).resistance.cap * area / 1000
+    carried = edition.thickness(case.t).resistance.greatest * area / 1000
     full = work.values.get(force_of(edition), 0.0)
     return at_most(least_area(case, edition), area) and at_most(full, carried)

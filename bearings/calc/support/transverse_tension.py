@@ -30,3 +30,5 @@ def report(work: Worksheet, case: SupportCase, edition: Edition) -> None:
         work.apply(*formulas(case, edition))
         if case.shape == "circle":
             work.not_verified.append(words.NONE_FOR_CIRCLES)
+    elif edition.team:
+        work.not_verified.append(words.NO_RULE)

@@ -102,7 +102,7 @@ def sides_values(pair: str, sides: tuple[float, float] | None) -> dict[str, floa
 
 def thickness_values(entry: Thickness) -> dict[str, Any]:
     """What the form's fields hold for a thickness."""
-    first, other, *_more = (*entry.min_rectangles, None)
+    first, other, *_more = (*entry.min_rectangles, None, None)
     values = entry.model_dump(include={"t", "elastomer", "min_diameter", "min_strip"})
     for pair, sides in zip(_PAIRS, (first, other, entry.tables_from), strict=True):
         values |= sides_values(pair, sides)

@@ -114,9 +114,9 @@ def within_target(work: Worksheet, target: float) -> bool:
 
 
 def crushing_force(case: EndPlateCase, edition: Edition, layer: Worksheet) -> float:
-    """A clamping force beyond which the layer cannot hold: all of it is at the law's cap."""
-    cap = edition.thickness(case.t).resistance.cap
-    return cap * layer.values[h] * layer.values[b] / 1000
+    """A clamping force beyond which the layer cannot hold: all of it is at the law's greatest."""
+    greatest = edition.thickness(case.t).resistance.greatest
+    return greatest * layer.values[h] * layer.values[b] / 1000
 
 
 def preload_ranges(request: Request) -> tuple[PreloadRanges, ...]:

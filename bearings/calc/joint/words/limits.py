@@ -86,6 +86,16 @@ SMALLER_MOMENT_GOVERNS = Text(
     "De laag voldoet bij dit moment, maar niet bij een kleiner karakteristiek moment net onder "
     "{moment} kNm, waarbij de methode alle gaten meetelt. Beoordeel of dat moment kan optreden.",
 )
+SMALLER_MOMENT_NOT_COVERED = Text(
+    "A smaller moment raises the shape factor, and there this edition’s resistance falls or its "
+    "range ends. Only the loads entered were verified: decide whether smaller moments can occur.",
+    "Ein kleineres Moment erhöht den Formfaktor, und dort fällt die Tragfähigkeit dieser Ausgabe "
+    "oder ihr Gültigkeitsbereich endet. Nachgewiesen sind nur die eingegebenen Lasten: Entscheiden "
+    "Sie, ob kleinere Momente auftreten können.",
+    "Een kleiner moment verhoogt de vormfactor, en daar daalt het draagvermogen van deze uitgave "
+    "of eindigt het geldigheidsgebied. Alleen de ingevoerde belastingen zijn getoetst: beoordeel "
+    "of kleinere momenten kunnen optreden.",
+)
 NARROW_LAYER = Text(
     "The layer has a side under {least} mm, less than any table of this product. Have the "
     "manufacturer confirm the size.",

@@ -13,6 +13,9 @@ from ...sizing.answer import DIGITS
 from ...sizing.options import Room
 from .plan import Plan, Sides
 
+# Where the source gives no least size, nothing smaller is proposed: in mm, and in thicknesses.
+_USUAL_LEAST, _USUAL_SLENDERNESS = 50, 5
+
 
 class Column(NamedTuple):
     """The sizes with one side a. A circle or a strip has a single column, without an a."""
@@ -88,24 +91,24 @@ def _grid(
     holes: Sides,
 ) -> Grid:
     start = thickness.tables_from or (0, 0)
-    shorter, longer = (min(side, limits.max_side or side, MAX_SIZE) for side in limits.tables_to)
+    usual = max(_USUAL_LEAST, _USUAL_SLENDERNESS * thickness.t)
+    least_sizes = thickness.least_sizes(shape) or (thickness.tables_from or (usual, usual),)
+    shorter, longer = (min(side, limits.max_side or side, MAX_SIZE) for side in limits.reach)
     if shape == "rectangle":
         b_values = _values(b, step, longer)
         bounds = [
             Column(
                 side,
-                max(
-                    _least_b(side, sizes) for sizes in (thickness.min_rectangles, [start], [holes])
-                ),
+                max(_least_b(side, sizes) for sizes in (least_sizes, [start], [holes])),
                 longer if side <= shorter else shorter,
             )
             for side in _values(a, step, longer)
         ]
     else:
         if shape == "circle":
-            least, most = max(thickness.min_diameter, *start, *holes), min(shorter, longer)
+            least, most = max(least_sizes[0][0], *start, *holes), min(shorter, longer)
         else:
-            least = max(thickness.min_strip or 0, start[0])
+            least = max(least_sizes[0][0], start[0])
             most = min(limits.tables_strip_to or shorter, limits.max_side or MAX_SIZE, MAX_SIZE)
         b_values = _values(a, step, most)
         bounds = [Column(None, least, most)]

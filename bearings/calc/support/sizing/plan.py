@@ -106,7 +106,9 @@ def _notice(code: str, text: Text, value: float) -> Notice:
 
 def _second_trial(case: SupportCase, edition: Edition, asked: SupportCase) -> Trial | None:
     rule, allowance = edition.rotation, asked.alpha_allowance
-    if not (allowance and rule and rule.imperfections and allowance > rule.imperfections.skew):
+    if not (allowance and rule and rule.imperfections):
+        return None
+    if allowance <= (rule.imperfections.skew or 0):
         return None
     return (
         case.model_copy(update={"alpha_allowance": allowance}),

@@ -65,6 +65,7 @@ def _rules(plan: Plan, grid: Grid) -> tuple[list[Rule], list[Rule]]:
         findings = [f for f in worst_findings(sheets) if f.verification.same_row]
         findings += [f for f in sheets.findings() if not f.verification.same_row]
         checks += map(sheets.rule_for, findings)
+        limits |= {rule.name: rule for rule in sheets.limits_of_law()}
         for extreme in (sheets, sheets_at(trial, grid.smallest)):
             limits |= {rule.name: rule for rule in extreme.limits_passed()}
     return checks, list(limits.values())

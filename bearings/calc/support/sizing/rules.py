@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ...case import rows_of
+from ...elastomer.resistance import ends_of
 from ...formulas.expression import Symbol, evaluate
 from ...formulas.worksheet import (
     Condition,
@@ -50,6 +51,7 @@ class Finding:
     utilisation: float
     verification: Verification
     row: int
+    demand: float  # It tells the rows apart where the capacity has no value.
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +66,8 @@ class Sheets:
         for row, work in enumerate(self.rows):
             # The bearing's own come out alike in every row.
             for verification in work.verifications[len(self.bearing.verifications) if row else 0 :]:
-                yield Finding(_utilisation(work.values, verification), verification, row)
+                demand = work.values.get(verification.left, 0.0)
+                yield Finding(_utilisation(work.values, verification), verification, row, demand)
 
     def limits_passed(self) -> Iterator[Rule]:
         """A rule for each limit of the method that this size lies beyond."""
@@ -72,6 +75,12 @@ class Sheets:
             for remark, fields in work.remarks:
                 if remark.level == "outside":
                     yield self._limit(row, work, remark, remark.text.format(**fields))
+
+    def limits_of_law(self) -> Iterator[Rule]:
+        """A rule for each end of its range, wherever this size lies."""
+        case, edition = self.trial
+        for remark, end in ends_of(edition.thickness(case.t).resistance):
+            yield self._limit(None, self.bearing, remark, remark.text.format(end=end))
 
     def _limit(self, row: int | None, work: Worksheet, remark: Remark, text: Text) -> Rule:
         if remark.unless is None:

@@ -126,7 +126,7 @@ def worst_findings(sheets: Sheets) -> list[Finding]:
     """Each verification once, in the row that governs it."""
     worst: dict[str, Finding] = {}
     for finding in sheets.findings():
-        name = finding.verification.name
-        if name not in worst or finding.utilisation > worst[name].utilisation:
-            worst[name] = finding
+        known = worst.setdefault(finding.verification.name, finding)
+        if (finding.utilisation, finding.demand) > (known.utilisation, known.demand):
+            worst[finding.verification.name] = finding
     return list(worst.values())

@@ -29,3 +29,11 @@ NO_RESTORING_FORCE = Text(
     "De terugstelkracht H is niet bepaald: daarvoor is de schuifstijfheid uit het diagram van de "
     "fabrikant nodig.",
 )
+NO_RULE_FOR_RESTORING_FORCE = Text(
+    "The restoring force H was not determined, whatever the shear stiffness: the source of this "
+    "edition gives no formula for it.",
+    "Die Rückstellkraft H wurde unabhängig von der Schubfedersteife nicht ermittelt: Die Quelle "
+    "dieser Ausgabe enthält dafür keine Formel.",
+    "De terugstelkracht H is niet bepaald, ongeacht de schuifstijfheid: de bron van deze uitgave "
+    "geeft er geen formule voor.",
+)

@@ -48,3 +48,29 @@ TAKES_NO_MOVEMENT = Text(
     "Dit product is te stijf om verplaatsingen of horizontale krachten op te nemen. Kies een "
     "zachter product.",
 )
+NO_ROTATION_RULE = Text(
+    "The source of this edition gives no rule for a rotation. Choose another product, or ask the "
+    "manufacturer.",
+    "Die Quelle dieser Ausgabe enthält keine Regel für Verdrehungen. Wählen Sie ein anderes "
+    "Produkt oder fragen Sie den Hersteller.",
+    "De bron van deze uitgave geeft geen regel voor rotaties. Kies een ander product of raadpleeg "
+    "de fabrikant.",
+)
+NO_MOVEMENT_RULE = Text(
+    "The source of this edition gives no rule for a movement or a horizontal force. Choose another "
+    "product, or ask the manufacturer.",
+    "Die Quelle dieser Ausgabe enthält keine Regel für Verschiebungen oder Horizontalkräfte. "
+    "Wählen Sie ein anderes Produkt oder fragen Sie den Hersteller.",
+    "De bron van deze uitgave geeft geen regel voor verplaatsingen of horizontale krachten. Kies "
+    "een ander product of raadpleeg de fabrikant.",
+)
+NO_FORCE_RULE = Text(
+    "A horizontal force needs the shear stiffness and a least pressure against slip, and the "
+    "source of this edition does not give both. Carry the force by other means, or choose another "
+    "product.",
+    "Eine Horizontalkraft erfordert die Schubfedersteife und eine Mindestpressung gegen "
+    "Durchrutschen; die Quelle dieser Ausgabe gibt nicht beides an. Leiten Sie die Kraft anders ab "
+    "oder wählen Sie ein anderes Produkt.",
+    "Een horizontale kracht vereist de schuifstijfheid en een minimale druk tegen doorglijden; de "
+    "bron van deze uitgave geeft niet beide. Draag de kracht anders af of kies een ander product.",
+)
