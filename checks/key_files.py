@@ -1,21 +1,28 @@
 """The keys that an installation generates for itself. Plain Python, as the settings use it."""
 
 import os
-import tempfile
+import secrets
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
+from checks import system
+
 
 def read_or_generate(path: Path, generate: Callable[[], bytes]) -> bytes:
-    """The file appears whole and with mode 600. Of several processes, the first one's stays."""
+    """The file appears whole, and private. Of several processes, the first one's stays."""
     if not path.exists():
-        path.parent.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        path.parent.mkdir(mode=0o700, exist_ok=True)
-        with tempfile.NamedTemporaryFile(dir=path.parent, prefix=".") as draft:
-            draft.write(generate())
-            draft.flush()
-            os.fsync(draft.fileno())
+        system.create_private_folder(path.parent.parent)
+        system.create_private_folder(path.parent)
+        draft = path.with_name(f".{secrets.token_hex(8)}")
+        system.create_private_file(draft)
+        try:
+            with draft.open("r+b") as file:
+                file.write(generate())
+                file.flush()
+                os.fsync(file.fileno())
             with suppress(FileExistsError):
-                os.link(draft.name, path)
+                system.move_unless_taken(draft, path)
+        finally:
+            draft.unlink(missing_ok=True)
     return path.read_bytes()

@@ -16,6 +16,7 @@ from bearings.calc.service import result_of
 from bearings.catalog.shipped import shipped_catalog
 
 from .config import rendering
+from .sheets.pango import PangoMissing
 from .sheets.pdf import RenderError
 from .sheets.sheet import Letterhead, TitleBlock, sheet_pdf
 
@@ -41,7 +42,10 @@ def draft_pdf(
     found = read_case(data, shipped_catalog() if catalog is None else catalog)
     titles = {"project": project, "position": position, "description": description}
     order = (*found, language, titles | {"letterhead": Letterhead(office), "author": author})
-    return _render(*order) if _start_django() else _render_in_a_child(order)
+    try:
+        return _render(*order) if _start_django() else _render_in_a_child(order)
+    except PangoMissing as missing:
+        raise RenderError(str(missing)) from None
 
 
 def _start_django() -> bool:

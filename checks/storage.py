@@ -13,6 +13,8 @@ from django.conf import settings
 from django.db import Error, OperationalError, connection, transaction
 from django.utils.translation import gettext as _
 
+from checks import system
+
 # A disk counts as full a little early: the last bytes take no sheet and no upload.
 LEAST_FREE_BYTES = 4 * 2**20
 _PROBE_SECONDS = 5
@@ -80,7 +82,7 @@ def _postgresql_is_full(period: int) -> bool:
 def _is_full(folder: Path) -> bool:
     """Writing finds what the free bytes do not tell: a quota, or no inode left."""
     try:
-        with tempfile.TemporaryFile(dir=folder, buffering=0) as file:
+        with system.scratch_file(folder) as file:
             file.write(b"room")
     except OSError as error:  # A folder that only holds the keys may be read-only.
         return _says_full(error)

@@ -16,6 +16,8 @@ from django.db import OperationalError, ProgrammingError
 
 from bearings import __version__
 
+from .spelling import spell_out_on_all_outputs
+
 COMMANDS = {
     "serve": "migrate the database and serve the application",
     "check": "verify a case, a list of cases or a schedule",
@@ -33,6 +35,7 @@ COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    spell_out_on_all_outputs()
     words = list(sys.argv[1:] if argv is None else argv)
     parser = argparse.ArgumentParser(
         prog="bearings", description="Verify and size elastomeric building bearings."

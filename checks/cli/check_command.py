@@ -123,6 +123,7 @@ def _check_case(data: object, position: str, derivation: bool) -> Checked:
 
 def _write_pdf(cases: Sequence[Checked], arguments: Namespace, as_list: bool) -> Text | str | None:
     """Why it was not written. A PDF that lacked a position could be handed on unnoticed."""
+    from checks.sheets.pango import PangoMissing
     from checks.sheets.pdf import RenderError
 
     if any(isinstance(checked.result, InvalidCase) for checked in cases):
@@ -131,6 +132,8 @@ def _write_pdf(cases: Sequence[Checked], arguments: Namespace, as_list: bool) ->
         if arguments.pdf.resolve() == Path(arguments.file).resolve():
             return _SAME_FILE
         arguments.pdf.write_bytes(_render(cases, arguments, as_list))
+    except PangoMissing:
+        return str(PangoMissing(arguments.language))
     except (OSError, RenderError) as error:
         return str(error)
     return None

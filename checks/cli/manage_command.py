@@ -1,4 +1,6 @@
 import argparse
+import io
+import sys
 from collections.abc import Sequence
 
 from django.core.management import BaseCommand, ManagementUtility
@@ -41,6 +43,8 @@ class _Utility(ManagementUtility):
 
 
 def _prepare(name: str, options: Sequence[str]) -> None:
+    if name == "dumpdata" and isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # Data must not be spelled out.
     if name in _NEED_NO_INSTALLATION:
         if data_folder.sqlite_file_is_missing():
             connection.settings_dict["NAME"] = ":memory:"

@@ -1,19 +1,22 @@
 import argparse
+import ctypes.util
 import os
 import socket
 import sys
+import threading
+import webbrowser
 
 from django.conf import settings
 from django.core.management import CommandError
 from django.db import connection, connections
 
+from checks import system
 from checks.operation.supervisor import Child, supervise
+from checks.sheets.pango import PangoMissing, has_pango
 
 from .startup import start_with_database
 
 THREADS = 4
-# Sealing a hundred sheets must not slow down anybody's typing.
-WORKER_NICENESS = 10
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -21,6 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1, this machine only")
     parser.add_argument("--processes", type=int, default=2, help="web processes; default: 2")
     parser.add_argument("--workers", type=int, default=2, help="background workers; default: 2")
+    parser.add_argument("--open", action="store_true", help="open it in the browser")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -33,12 +37,16 @@ def run(arguments: argparse.Namespace) -> int:
     os.environ.setdefault("MALLOC_ARENA_MAX", "1")
     start_with_database(may_create=True)
     _check_seal()
+    _check_pango()
     _announce(local)
     connections.close_all()
     worker = [sys.executable, "-P", "-m", "checks.cli", "manage", "worker"]
     return supervise(
-        Child(_gunicorn(listener, arguments.processes), pass_fds=(listener.fileno(),)),
-        [Child(worker, niceness=WORKER_NICENESS) for _ in range(arguments.workers)],
+        Child(system.server_command(listener, arguments.processes, THREADS), listener),
+        # Sealing a hundred sheets must not slow down anybody's typing.
+        [Child(worker, low_priority=True) for _ in range(arguments.workers)],
+        # In a thread, as some browsers return only when they are closed.
+        threading.Thread(target=_open_browser, daemon=True).start if arguments.open else None,
     )
 
 
@@ -67,6 +75,18 @@ def _check_seal() -> None:
             print(f"No sheet can be issued. {error}", file=sys.stderr)
 
 
+def _check_pango() -> None:
+    # Where the system knows the library, we spare the second that loading it takes.
+    if not (ctypes.util.find_library("pangoft2-1.0") or has_pango()):
+        print(PangoMissing("en"), file=sys.stderr)
+
+
+def _open_browser() -> None:
+    """Never at the one-time link: other users can read a browser's command line."""
+    if not webbrowser.open(f"{settings.BASE_URL}/"):
+        print(f"No browser could be opened. Go to {settings.BASE_URL}/", file=sys.stderr)
+
+
 def _announce(local: str) -> None:
     from checks.teams.first_account import setup_path
 
@@ -78,15 +98,3 @@ def _announce(local: str) -> None:
     if path := setup_path():
         print(f"Create the first account with this one-time link:\n  {settings.BASE_URL}{path}")
     print("Stop with Ctrl+C.", flush=True)
-
-
-def _gunicorn(listener: socket.socket, processes: int) -> list[str]:
-    # No access log: addresses hold cases and one-time links.
-    return [
-        *[sys.executable, "-P", "-m", "gunicorn", "checks.config.wsgi"],
-        *["--bind", f"fd://{listener.fileno()}", "--no-control-socket", "--log-level", "warning"],
-        *["--workers", str(processes), "--threads", str(THREADS)],
-        *["--timeout", "120", "--graceful-timeout", "8"],
-        # The address of a case with many load rows is longer than the default allows.
-        *["--limit-request-line", "8190", "--limit-request-field_size", "16380"],
-    ]

@@ -1,6 +1,5 @@
 """Starting Django for a command."""
 
-import fcntl
 import os
 import secrets
 from collections.abc import Iterator
@@ -10,6 +9,7 @@ import django
 from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
+from filelock import FileLock
 
 from checks.operation import data_folder
 
@@ -53,6 +53,5 @@ def migration_lock() -> Iterator[None]:
             with connection.cursor() as cursor:
                 cursor.execute("SELECT pg_advisory_unlock(%s)", [_MIGRATION_LOCK])
     else:
-        with (settings.DATA_DIR / "migrate.lock").open("w") as file:
-            fcntl.flock(file, fcntl.LOCK_EX)
+        with FileLock(settings.DATA_DIR / "migrate.lock"):
             yield

@@ -25,6 +25,7 @@ from django.db.models import Model
 from django.utils import timezone
 
 from bearings import __version__
+from checks import system
 
 from .files import replacing
 
@@ -41,7 +42,7 @@ Migration = tuple[str, str]
 def write_backup(target: Path) -> int:
     """One consistent state, while others go on writing. Returns the number of rows."""
     with replacing(target) as draft:
-        draft.touch(mode=0o600)
+        system.create_private_file(draft)
         with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive, _snapshot():
             loader = MigrationLoader(connection)
             migrations = sorted(loader.applied_migrations)
@@ -197,11 +198,11 @@ def _key_files() -> list[Path]:
 
 def _restore_keys(archive: zipfile.ZipFile) -> None:
     folder = settings.DATA_DIR / "keys"
-    folder.mkdir(mode=0o700, exist_ok=True)
+    system.create_private_folder(folder)
     keys = {Path(n).name: archive.read(n) for n in archive.namelist() if n.startswith("keys/")}
     for name, content in keys.items():
         path = folder / name
         if path.exists() and path.read_bytes() != content:
             path.rename(folder / f".{name}.replaced-{timezone.now():%Y%m%d%H%M%S}")
-        path.touch(mode=0o600)
+        system.create_private_file(path)
         path.write_bytes(content)

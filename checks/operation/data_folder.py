@@ -12,6 +12,7 @@ from django.conf import settings
 from django.core.management import CommandError
 from django.db import connection
 
+from checks import system
 from checks.key_files import read_or_generate
 
 _OWN_FILE = "bearings.sqlite3"
@@ -54,7 +55,7 @@ def refuse_another_database() -> None:
 
 
 def make_folder() -> None:
-    settings.DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+    system.create_private_folder(settings.DATA_DIR)
 
 
 def settle() -> None:

@@ -2,6 +2,7 @@
 
 import logging
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 
 from django.conf import settings
@@ -11,10 +12,13 @@ from django.http.multipartparser import MultiPartParserError
 from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.cache import add_never_cache_headers
+from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 from django.views import defaults
 
+from checks import system
 from checks.api.v1.errors import refusal
+from checks.sheets.pango import PangoMissing
 from checks.storage import disk_full_message, is_for_a_busy_database, is_for_lack_of_room
 
 logger = logging.getLogger(__name__)
@@ -29,6 +33,13 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 def server_error(request: HttpRequest) -> HttpResponse:
     return _failed_save(request, sys.exception()) or defaults.server_error(request)
+
+
+class ExplainMissingPango(MiddlewareMixin):
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, PangoMissing):
+            return None
+        return _not_saved(request, _("No PDF can be made"), error.sentence, system.PANGO_COMMANDS)
 
 
 def _unknown_host(request: HttpRequest) -> HttpResponse:
@@ -52,15 +63,23 @@ def _failed_save(request: HttpRequest, error: BaseException | None) -> HttpRespo
     return None
 
 
-def _not_saved(request: HttpRequest, heading: str, reason: str) -> HttpResponse:
+def _not_saved(
+    request: HttpRequest, heading: str, reason: str, commands: Sequence[str] = ()
+) -> HttpResponse:
     """Needs no database. The page holds the form, as the server has nowhere to keep it."""
     response: HttpResponse
+    text = "\n  ".join([reason, *commands])
     if request.path.startswith("/api/"):
-        response = refusal(503, reason)
+        response = refusal(503, text)
     elif "HX-Request" in request.headers:  # htmx swaps no 503, so all that is typed stays.
-        response = HttpResponse(reason, status=503, content_type="text/plain; charset=utf-8")
+        response = HttpResponse(text, status=503, content_type="text/plain; charset=utf-8")
     else:
-        context = {"heading": heading, "reason": reason, "form": _sent_form(request)}
+        context = {
+            "heading": heading,
+            "reason": reason,
+            "commands": commands,
+            "form": _sent_form(request),
+        }
         response = HttpResponse(render_to_string("not_saved.html", context), status=503)
     add_never_cache_headers(response)
     return response

@@ -1,9 +1,9 @@
 """The files that an operator names in a command."""
 
 import os
-import tempfile
+import secrets
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from django.core.management import CommandError
@@ -12,12 +12,16 @@ from django.core.management import CommandError
 @contextmanager
 def replacing(target: Path) -> Iterator[Path]:
     """A draft that takes the target's place once complete, so that a failure leaves the old one."""
-    with tempfile.TemporaryDirectory(dir=target.parent, prefix=".bearings-") as folder:
-        draft = Path(folder, "draft")
+    # Beside it: from a temporary folder, Windows would bring that folder's permissions along.
+    draft = target.parent / f".bearings-{secrets.token_hex(8)}"
+    try:
         yield draft
-        with draft.open("rb") as file:
+        with draft.open("r+b") as file:
             os.fsync(file.fileno())
         draft.replace(target)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
 
 
 @contextmanager

@@ -15,9 +15,14 @@ def workers(server):
     return {pid for pid, command in server.processes().items() if "manage worker" in command}
 
 
-def test_a_first_start_prepares_everything_and_stops_cleanly(install):
-    installation = install()
-    server = installation.serve()
+def test_a_first_start_prepares_everything_and_stops_cleanly(install, tmp_path):
+    opened = tmp_path / "opened"
+    installation = install(BROWSER=f"sh -c 'echo %s >{opened}'")
+    server = installation.serve("--open")
+    assert (
+        wait_for(lambda: opened.exists() and opened.read_text(), "the browser")
+        == f"{server.url}/\n"
+    )
     assert server.url.startswith("http://127.0.0.1:")
     with urlopen(re.search(r"http\S+/setup/\S+", server.output)[0]) as page:
         assert b'type="password"' in page.read()

@@ -48,6 +48,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "checks.operation.request_size.refuse_large_requests",
+    "checks.operation.error_pages.ExplainMissingPango",
 ]
 
 ROOT_URLCONF = "checks.config.urls"

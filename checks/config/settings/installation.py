@@ -1,4 +1,4 @@
-"""What an operator sets through the environment. docs/operating.md lists the variables."""
+"""What an operator sets through the environment. docs/settings.md lists the variables."""
 
 import os
 import secrets
@@ -12,11 +12,14 @@ from django.core.exceptions import ImproperlyConfigured
 from checks.operation import addresses
 
 DEBUG = False
-DATA_DIR = Path(os.environ.get("BEARINGS_DATA") or platformdirs.user_data_dir("bearings")).resolve()
+_usual_folder = platformdirs.user_data_dir("bearings", appauthor=False)
+DATA_DIR = Path(os.environ.get("BEARINGS_DATA") or _usual_folder).resolve()
 SECRET_KEY_FILE = DATA_DIR / "keys" / "secret-key"
 # Reading the settings creates nothing. Without an installation, the key lasts for this process.
 SECRET_KEY = os.environ.get("BEARINGS_SECRET_KEY") or (
-    SECRET_KEY_FILE.read_text().strip() if SECRET_KEY_FILE.exists() else secrets.token_hex(48)
+    SECRET_KEY_FILE.read_text("utf-8").strip()
+    if SECRET_KEY_FILE.exists()
+    else secrets.token_hex(48)
 )
 SEAL_FILE = Path(_seal) if (_seal := os.environ.get("BEARINGS_SEAL_FILE")) else None
 SEAL_PASSWORD = os.environ.get("BEARINGS_SEAL_PASSWORD", "")
