@@ -1,8 +1,9 @@
 """From worksheets to the printed derivation. Of many load rows, only what governs is printed."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 
 from .actions import printing
@@ -117,8 +118,11 @@ def _lines_for(work: Worksheet, wanted: set[Text]) -> list[Line]:
     return kept[::-1]
 
 
-def _operands(entry: Formula | Condition) -> Iterator[Symbol]:
-    return entry.expr.symbols() if isinstance(entry, Formula) else iter((entry.left, entry.right))
+@lru_cache(maxsize=1024)
+def _operands(entry: Formula | Condition) -> tuple[Symbol, ...]:
+    if isinstance(entry, Formula):
+        return tuple(dict.fromkeys(entry.expr.symbols()))
+    return entry.left, entry.right
 
 
 def _number(digits: str | None) -> Box | None:
@@ -143,32 +147,13 @@ class _Printer:
         if self.edition.team:
             return _TEAM_EDITION
         page = self.edition.pages.get(source.subject)
-        return Source(_PAGE.format(page=page)) if page else GEOMETRY
+        return _data_sheet(page) if page else GEOMETRY
 
     def _step(self, formula: Formula) -> Step:
-        values, symbol = self.work.values, formula.symbol
-        operands = set(formula.expr.symbols())
-        known = operands & values.keys()
-        value = values.get(symbol)
-        digits = operand_numbers(
-            formula.evaluator,
-            exact={operand: values[operand] for operand in known - self.computed},
-            computed={operand: values[operand] for operand in known & self.computed},
-            result=value,
-        )
-        result = _number(None if value is None else rounded(value))
-        symbols = with_symbols(formula.expr, digits)
-        numbers = with_numbers(formula.expr, digits) if known == operands else None
-        assert symbol.label, symbol.name
-        return Step(
-            label=symbol.label,
-            symbol=Box("symbol", symbol.name),
-            formula=None if symbols in (numbers, result) else symbols,
-            numbers=None if numbers == result else numbers,
-            result=result,
-            unit=unit_for(symbol.unit, self.shape),
-            source=self._source(formula.source),
-        )
+        values, computed = self.work.values, self.computed
+        operands = tuple([(s, values.get(s), s in computed) for s in _operands(formula)])
+        source = self._source(formula.source)
+        return _printed_step(formula, operands, values.get(formula.symbol), self.shape, source)
 
     def _comparison(self, condition: Condition) -> Comparison:
         left, right = self.work.values.get(condition.left), self.work.values.get(condition.right)
@@ -190,3 +175,38 @@ class _Printer:
             source=self._source(condition.source),
             check=self.checks[condition.name] if isinstance(condition, Verification) else None,
         )
+
+
+@lru_cache(maxsize=64)
+def _data_sheet(page: str) -> Source:
+    return Source(_PAGE.format(page=page))
+
+
+@lru_cache(maxsize=1024)  # Most steps stay as they were from one keystroke to the next.
+def _printed_step(
+    formula: Formula,
+    operands: tuple[tuple[Symbol, float | None, bool], ...],
+    value: float | None,
+    shape: str | None,
+    source: Source,
+) -> Step:
+    """`operands` come with their values, and with whether an earlier step computed them."""
+    exact: dict[Symbol, float] = {}
+    computed: dict[Symbol, float] = {}
+    for operand, figure, is_computed in operands:
+        if figure is not None:
+            (computed if is_computed else exact)[operand] = figure
+    digits = operand_numbers(formula.evaluator, exact, computed, value)
+    result = _number(None if value is None else rounded(value))
+    symbol, symbols = formula.symbol, with_symbols(formula.expr, digits)
+    numbers = with_numbers(formula.expr, digits) if len(digits) == len(operands) else None
+    assert symbol.label, symbol.name
+    return Step(
+        label=symbol.label,
+        symbol=Box("symbol", symbol.name),
+        formula=None if symbols in (numbers, result) else symbols,
+        numbers=None if numbers == result else numbers,
+        result=result,
+        unit=unit_for(symbol.unit, shape),
+        source=source,
+    )

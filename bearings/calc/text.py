@@ -9,6 +9,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
+from functools import lru_cache
 from typing import Self
 
 LANGUAGES = ("en", "de", "nl")
@@ -45,6 +46,7 @@ def power_of_ten(number: str) -> tuple[str, int]:
     return (digits.rstrip("0").removesuffix(".") if "." in digits else digits), power
 
 
+@lru_cache(maxsize=2048)  # A result prints each of its figures several times.
 def localise(number: str, language: str) -> str:
     """A number written with a point, as `language` prints it. Group marks are never printed."""
     digits, power = power_of_ten(number)

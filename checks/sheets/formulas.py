@@ -70,6 +70,7 @@ def _part(html: str, long: bool = False) -> str:
     return f'<span class="part{" long" if long else ""}">{html}</span>'
 
 
+@lru_cache(maxsize=4096)  # Where a line changes, most of its boxes do not.
 def _typeset(box: Box, language: str) -> tuple[str, int, bool]:
     """Its HTML, its length in characters, and whether it holds a fraction."""
     kind, text, parts = box

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from bearings.calc.fields import ACTION_FIELDS, FIELDS, unit_for
 from bearings.calc.parts import Part
 from bearings.calc.result import LoadResult
 from checks.kinds.table import KINDS
+from checks.kinds.values import YES_OR_NO
 
 from .combinations import combination_name
 from .describe import NO_VALUE, VERDICT_SIGNS, exact
@@ -43,8 +45,9 @@ class ActionTable:
 
 @dataclass(frozen=True, slots=True)
 class LoadTable:
-    columns: list[Entry]
+    columns: tuple[Entry, ...]
     body: SafeString
+    of_actions: bool
     actions: ActionTable | None  # Those that the rows come from.
 
 
@@ -100,8 +103,10 @@ def load_table(
             body.append(f'<tr class="load-parts"><td></td><td colspan="{len(fields) + 3}">')
             body.append(f"{listed}</td></tr>")
         body.append("</tbody>")
-    columns = [_entry(field, None, shape, language) for field in fields]
-    return LoadTable(columns, SafeString("".join(body)), _action_table(case, language))
+    columns = tuple(_entry(field, None, shape, language) for field in fields)
+    return LoadTable(
+        columns, SafeString("".join(body)), not case.loads, _action_table(case, language)
+    )
 
 
 def _action_table(case: Case, language: str) -> ActionTable | None:
@@ -151,13 +156,16 @@ def load_legend(case: Case, language: str) -> SafeString:
 
 
 def _given(part: Part, prefix: str = "") -> Iterator[tuple[str, object]]:
-    for name, value in part:
+    for name, value in vars(part).items():
+        if value is None or prefix + name in _NAMED_ELSEWHERE:
+            continue
         if isinstance(value, Part):
             yield from _given(value, f"{prefix}{name}.")
-        elif value is not None and prefix + name not in _NAMED_ELSEWHERE:
+        else:
             yield prefix + name, value
 
 
+@lru_cache(maxsize=512, typed=True)
 def _entry(field: str, value: object, shape: str | None, language: str) -> Entry:
     info = _DECLARED[field]
     return Entry(
@@ -176,7 +184,7 @@ def _text(field: str, value: object, language: str) -> str:
 
 def _value(value: object, language: str) -> str:
     if isinstance(value, bool):
-        return _("yes") if value else _("no")
+        return YES_OR_NO[value].in_language(language)
     if isinstance(value, int | float):
         return exact(value, language)
     if isinstance(value, str):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from ..text import WRITTEN_OUT, localise, plain_number, power_of_ten, significant
@@ -35,6 +36,7 @@ class Box(NamedTuple):
     parts: tuple["Box", ...] = ()
 
 
+@lru_cache(maxsize=2048)  # A value is printed again in each step that uses it.
 def rounded(value: float, digits: int = DIGITS) -> str:
     """To `digits` significant figures, but with a whole part that is written out in full."""
     return plain_number(significant(value, _figures(value, digits)))
@@ -79,12 +81,19 @@ def sides(left: float, right: float, holds: bool) -> tuple[str, str]:
 
 
 def with_symbols(expr: Expr, numbers: Mapping[Symbol, str]) -> Box:
+    if isinstance(expr, Tabled):
+        return _cell(expr, numbers)
+    return _with_symbols(expr, tuple(n for n in numbers.items() if isinstance(n[0], Coefficient)))
+
+
+@lru_cache(maxsize=1024)
+def _with_symbols(expr: Expr, coefficients: tuple[tuple[Symbol, str], ...]) -> Box:
     def show(symbol: Symbol) -> Box:
         if isinstance(symbol, Coefficient):
-            return Box("number", numbers[symbol])
+            return Box("number", dict(coefficients)[symbol])
         return Box("symbol", symbol.name)
 
-    return with_numbers(expr, numbers) if isinstance(expr, Tabled) else _box(expr, show)
+    return _box(expr, show)
 
 
 def with_numbers(expr: Expr, numbers: Mapping[Symbol, str]) -> Box:
@@ -158,6 +167,7 @@ def _has_power_of_ten(box: Box) -> bool:
     return box.kind == "number" and power_of_ten(box.text)[1] != 0
 
 
+@lru_cache(maxsize=4096)  # Where a line changes, most of its boxes do not.
 def as_text(box: Box, language: str = "en") -> str:
     """The box on one line, for terminals and screen readers."""
     parts = [as_text(part, language) for part in box.parts]

@@ -1,10 +1,14 @@
 """What the result and the sheet show of a joint."""
 
+from functools import lru_cache
+
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from bearings.calc import Edition, EndPlateCase, Result
 from bearings.calc.case import rows_in
-from bearings.calc.joint.case import EndPlateLoad
+from bearings.calc.joint.case import Bolts, EndPlateLoad
+from bearings.calc.joint.steel.geometry import Geometry
 from checks.drawing.view import View
 
 from .detail import cutting
@@ -23,13 +27,20 @@ def views(case: EndPlateCase, result: Result, edition: Edition | None, language:
     diagram.row = row
     if not (case.bolts and (joint := known_geometry(case))):
         return [plate(case, language), diagram]
-    faults = faulty_fields(result)
-    return [
+    faults = frozenset(faulty_fields(result))
+    return [*_details(joint, case.bolts, faults, language, get_language()), diagram]
+
+
+@lru_cache(maxsize=32)
+def _details(
+    joint: Geometry, bolts: Bolts, faults: frozenset[str], language: str, _active: str
+) -> tuple[View, ...]:
+    """They show no load, so the live check need not draw them again for each."""
+    return (
         elevation(joint, faults, language),
-        section(joint, case.bolts, faults, language),
+        section(joint, bolts, faults, language),
         plan(joint, faults, language),
-        diagram,
-    ]
+    )
 
 
 def piece(case: EndPlateCase, language: str) -> View:

@@ -1,9 +1,12 @@
 """A result in templates. Numbers and texts follow the active language."""
 
 import datetime
+from collections.abc import Hashable
+from functools import lru_cache
 from typing import Any
 
 from django import template
+from django.template.loader import render_to_string
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
@@ -19,6 +22,20 @@ from ..formulas import symbol_html
 from ..summary import printed_notice, summarise
 
 register = template.Library()
+
+
+@register.simple_tag
+def kept(name: str, **context: Hashable) -> SafeString:
+    """As `include ... only`, for a part that most keystrokes leave as it was.
+
+    It is kept under all that the template can see, so it is never stale.
+    """
+    return _rendered(name, active_language(), tuple(context.items()))
+
+
+@lru_cache(maxsize=256)
+def _rendered(name: str, _language: str, context: tuple[tuple[str, Hashable], ...]) -> SafeString:
+    return render_to_string(name, dict(context))
 
 
 @register.filter
@@ -112,11 +129,11 @@ def calculation(
         "edition": edition,
         "result": result,
         "with_drawing": with_drawing,
-        "entries": inputs.bearing_entries(case, edition, language),
+        "entries": tuple(inputs.bearing_entries(case, edition, language)),
         "with_long_table": with_long_table,
         **long_table(case, result),
         "chapters": derivation.chapters(result, language),
         "spacing": derivation.spacing_classes(result),
         "own_rule_mark": derivation.OWN_RULE_MARK if derivation.has_own_rules(result) else "",
-        "notices": [printed_notice(result, notice, language) for notice in result.notices],
+        "notices": tuple(printed_notice(result, notice, language) for notice in result.notices),
     }
