@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import shutil
 import tempfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -67,8 +68,16 @@ def build_book(plan: Plan, numbering: Numbering, progress: Progress = lambda *_:
             for line in front.lines
             if line.entry and line.entry.sheet
         }
-        file = (folder / "book.pdf").open("rb")  # It outlives its name.
-        return Book(file, page_count, first_pages)
+        return Book(_temporary_copy(folder / "book.pdf"), page_count, first_pages)
+
+
+def _temporary_copy(path: Path) -> IO[bytes]:
+    """Windows cannot remove a folder while one of its files is open."""
+    copy = tempfile.TemporaryFile()  # noqa: SIM115
+    with path.open("rb") as file:
+        shutil.copyfileobj(file, copy)
+    copy.seek(0)
+    return copy
 
 
 def _sheets(plan: Plan) -> Iterator[tuple[Entry, bytes]]:

@@ -16,6 +16,7 @@ from django_tasks import TaskContext, task
 
 from checks.sheets.describe import active_language
 from checks.sheets.downloads import safe_filename
+from checks.sheets.pango import PangoMissing
 from checks.storage import is_for_lack_of_room
 from checks.teams.models import Team, User
 
@@ -129,7 +130,7 @@ def run_job(context: TaskContext, job_id: str) -> None:
     try:
         with work_of(run.job) as work:
             _finish(run, work(run, **run.job.arguments))
-    except JobFailed as failure:
+    except (JobFailed, PangoMissing) as failure:
         with suppress(Interrupted):
             run.write(status=Status.FAILED, message=str(failure), finished_at=Now())
     except Interrupted:

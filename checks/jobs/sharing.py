@@ -16,6 +16,8 @@ from django.db import DatabaseError, InterfaceError, transaction
 from django_tasks import task
 from django_tasks_db.models import DBTaskResult
 
+from checks.sheets.pango import PangoMissing
+
 from .models import Job, Status
 from .queue import work_of
 from .work import Interrupted, JobFailed, Run
@@ -144,7 +146,7 @@ def help_job(job_id: str, task_id: str) -> None:
         return
     try:
         # The job's own run meets a failure again, and is the one to report it.
-        with suppress(Interrupted, JobFailed), work_of(job) as work:
+        with suppress(Interrupted, JobFailed, PangoMissing), work_of(job) as work:
             work(Run(job, helps=True), **job.arguments)
     except Exception:
         logger.exception("A helper of job %s (%s) broke off", job_id, job.work)

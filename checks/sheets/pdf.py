@@ -2,7 +2,6 @@
 
 import gc
 import logging
-import mimetypes
 import re
 import tempfile
 import threading
@@ -16,6 +15,8 @@ from urllib.request import DataHandler, Request
 
 from django.contrib.staticfiles import finders
 
+from .pango import require_pango
+
 # No such host can exist. It only gives relative addresses something to resolve against.
 _BUNDLE = "https://bundled.invalid/static/"
 # Controls, lone surrogates, and the marks that would reverse the figures printed after them.
@@ -26,6 +27,8 @@ _MISSING_GLYPH = re.compile(r"\.notdef glyph rendered .*\(U\+([0-9A-F]+)\)", re.
 _UNUSABLE_FONT = re.compile(r"Font-face .* cannot be loaded")
 _STYLESHEET = re.compile(r'<link rel="stylesheet" href="(css/[\w-]+\.css)">')
 _OTHER_STYLE = re.compile(r"<(link|style)\b", re.IGNORECASE)
+# Not from `mimetypes`, which on Windows believes the registry.
+_CONTENT_TYPES = {".css": "text/css", ".svg": "image/svg+xml", ".png": "image/png"}
 _MOST_ATTEMPTS = 3
 _OBJECTS_BEFORE_COLLECTING = 300_000  # A sheet makes 50,000.
 
@@ -49,6 +52,7 @@ def render_pdf(html: str, attachments: Sequence[Attachment] = (), archival: bool
     """`archival` makes it PDF/A-3b. A character that no font has is printed as “[U+4E2D]”."""
     html = _UNPRINTABLE.sub(lambda found: _code_point(ord(found[0])), html)
     with _lock, _collected_afterwards():
+        require_pango()
         for _attempt in range(_MOST_ATTEMPTS):
             pdf, missing = _write_in_our_fonts(html, attachments, archival)
             if not missing:
@@ -149,7 +153,7 @@ def _bundled(url: str) -> tuple[bytes, str]:
     if url.startswith(_BUNDLE):
         name = unquote(urlsplit(url).path).removeprefix("/static/")
         if ".." not in name and (path := finders.find(name)):
-            return Path(path).read_bytes(), mimetypes.guess_type(name)[0] or "font/woff2"
+            return Path(path).read_bytes(), _CONTENT_TYPES.get(Path(name).suffix, "font/woff2")
     # A font that fails to load is only a warning to WeasyPrint.
     logging.getLogger("weasyprint").error("Not a bundled file: %s", url)
     raise FileNotFoundError(url)
