@@ -65,8 +65,9 @@ print(sheet_pdf(case, edition, calculate(case, edition), TitleBlock(project="Hal
 
 
 @pytest.mark.parametrize("module", NAMES)
-def test_a_released_name_can_be_imported(module, db):
+def test_a_released_name_can_be_imported(module, db, monkeypatch):
     """The WSGI module refuses to load without a database."""
+    monkeypatch.setattr("checks.config.warming.warm_up_in_background", lambda: None)
     found = import_module(module)
     assert [name for name in NAMES[module].split() if not hasattr(found, name)] == []
 
