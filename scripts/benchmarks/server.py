@@ -12,18 +12,29 @@ from scripts.postgres import Cluster
 from tests.crowd import work_together
 from tests.installation import Installation, Server
 from tests.office import open_office, signed_in
-from tests.visitor import form_fields
+from tests.visitor import Visitor, form_fields
 
 from .timing import Figure, medians, seconds
 
 SHEETS, PDFS, USERS, LOAD_SECONDS = 100, 200, 20, 60
 KEYSTROKES, TYPING_PAUSE = 400, 0.1
+WARM_UP_SECONDS = 5  # Less than anybody needs to sign in and type a case.
+POLL_SECONDS = 0.5
 
 
 @contextmanager
 def installed(database_url: str | None = None) -> Iterator[Installation]:
     with tempfile.TemporaryDirectory() as folder, Installation(Path(folder), database_url) as made:
         yield made
+
+
+def until_done(visitor: Visitor) -> str:
+    """Their page, once it shows no job under way."""
+    deadline = time.monotonic() + 3600
+    while "<progress" in (page := visitor.get(visitor.address)):
+        assert time.monotonic() < deadline
+        time.sleep(POLL_SECONDS)
+    return page
 
 
 def live_check() -> list[Figure]:
