@@ -5,6 +5,7 @@ import io
 import pytest
 from django.urls import reverse
 
+from bearings.heat.model import VERSION
 from checks.products.lookup import catalog_for
 from checks.projects import services
 from checks.projects.models import SheetFile, StoredHeat
@@ -73,14 +74,14 @@ def test_both_signers_acknowledge_a_cold_surface(quick_sheets, solved, engineer,
             sign(solved, user, expected=1, acknowledged=codes(solved) - {COLD})
         sign(solved, user, expected=1, acknowledged=codes(solved))
     assert COLD in stored(solved).sheet.acknowledged
-    assert "Own model, version 1" in sheet(solved)
+    assert f"Own model, version {VERSION}" in sheet(solved)
 
 
 def test_a_revision_keeps_its_figures_and_is_never_flagged_for_them(issued, monkeypatch):
     Solve.objects.all().delete()
     monkeypatch.setattr("bearings.heat.model.VERSION", 99)
     revision = stored(issued).revision
-    assert (revision.heat.joint.chi, revision.heat.joint.version) == (0.5, 1)
+    assert (revision.heat.joint.chi, revision.heat.joint.version) == (0.5, VERSION)
     assert not services.differs_today(revision, catalog_for(issued.project.team))
 
 

@@ -254,6 +254,7 @@ def against_exhaustive_search(seed):
     return round(masses[0] / least, 3) if least else None
 
 
+@pytest.mark.slow
 def test_on_a_reduced_grid_it_mostly_finds_the_lightest_joint():
     """The figures that docs/joint.md gives."""
     ratios = [against_exhaustive_search(seed) for seed in range(12)]
