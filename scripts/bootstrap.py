@@ -1,7 +1,7 @@
 """Makes a bare clone ready: system packages, a virtual environment and the pinned dependencies.
 
 `bootstrap.py run` installs what serving needs, `dev` what the tests need as well, and `benchmark`
-what only the benchmarks compare with. It uses the standard library alone, and repeats no work.
+and `wine` what those scripts add. It uses the standard library alone, and repeats no work.
 """
 
 import ctypes.util
@@ -16,7 +16,14 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv"
-PYTHON = VENV / "bin" / "python"
+ON_WINDOWS = sys.platform == "win32"
+PYTHON = VENV / "Scripts" / "python.exe" if ON_WINDOWS else VENV / "bin" / "python"
+MSYS2 = Path("C:/msys64")  # Where WeasyPrint looks for Pango.
+PANGO = {
+    "libpango-1.0-0": "pango-1.0",
+    "libpangoft2-1.0-0": "pangoft2-1.0",
+    "libharfbuzz-subset0": "harfbuzz-subset",
+}
 HOMEBREW = {"libpango-1.0-0": "pango", "poppler-utils": "poppler", "postgresql": "postgresql"}
 
 
@@ -30,9 +37,7 @@ def missing_packages(profile: str) -> list[str]:
     """By their Debian names."""
     present = {
         f"python3.{sys.version_info.minor}-venv": importlib.util.find_spec("ensurepip"),
-        "libpango-1.0-0": has_library("pango-1.0"),
-        "libpangoft2-1.0-0": has_library("pangoft2-1.0"),
-        "libharfbuzz-subset0": has_library("harfbuzz-subset"),
+        **{package: has_library(library) for package, library in PANGO.items()},
     }
     if profile != "run":
         present |= {
@@ -41,6 +46,9 @@ def missing_packages(profile: str) -> list[str]:
             "postgresql": shutil.which("initdb")
             or list(Path("/usr/lib/postgresql").glob("*/bin/initdb")),
         }
+    if profile == "wine":
+        present |= {"wine": shutil.which("wine"), "binutils": shutil.which("ld")}
+        present["wine64"] = Path("/usr/lib/wine/wine64").exists()
     return [package for package, found in present.items() if not found]
 
 
@@ -73,7 +81,19 @@ def install_system_packages(profile: str) -> None:
         advice = f"brew install {formulas}  (and for the tests, a browser's path in CHROMIUM)"
     else:
         advice = f"sudo apt-get update && sudo {shlex.join(install)}"
+    if profile == "run" and set(packages) <= set(PANGO):
+        say(f"For PDFs, system packages are missing. Install them with:\n\n  {advice}\n")
+        return
     sys.exit(f"System packages are missing. Install them, then run this again:\n\n  {advice}\n")
+
+
+def install_pango_into_msys2() -> None:
+    """Without MSYS2, `serve` says how to get both."""
+    bash = MSYS2 / "usr" / "bin" / "bash.exe"
+    if bash.exists() and not list(MSYS2.glob("*/bin/libpangoft2*.dll")):
+        say(f"Installing Pango into {MSYS2}")
+        install = "pacman -S --noconfirm mingw-w64-ucrt-x86_64-pango"
+        subprocess.run([bash, "-lc", install], stdout=sys.stderr)
 
 
 def install_python_packages(profile: str) -> None:
@@ -84,11 +104,15 @@ def install_python_packages(profile: str) -> None:
     if PYTHON.exists() and stamp.exists() and stamp.read_text() == fingerprint:
         return
     say("Installing the Python packages into .venv")
-    if not (PYTHON.exists() and (VENV / "bin" / "pip").exists()):
+    if not (PYTHON.exists() and PYTHON.with_stem("pip").exists()):
         run(sys.executable, "-m", "venv", "--clear", VENV)
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
     run(*pip, "--require-hashes", "--no-deps", "--requirement", requirements)
     run(*pip, "--no-deps", "--no-build-isolation", "--editable", ROOT)
+    if ON_WINDOWS:
+        # The path is written in UTF-8, but older Pythons read it in cp1252 and lose an umlaut.
+        for pointer in VENV.glob("Lib/site-packages/*bearings*.pth"):
+            pointer.write_text(os.path.relpath(ROOT, pointer.parent))
     stamp.write_text(fingerprint)
 
 
@@ -102,6 +126,9 @@ def say(line: str) -> None:
 
 
 if __name__ == "__main__":
-    install_system_packages(sys.argv[1])
-    install_python_packages(sys.argv[1])
+    if ON_WINDOWS:
+        install_pango_into_msys2()
+    else:
+        install_system_packages(sys.argv[1])
+    install_python_packages("dev" if sys.argv[1] == "wine" else sys.argv[1])
     run(PYTHON, ROOT / "scripts" / "translations.py", "compile")
