@@ -50,7 +50,9 @@ def test_this_is_windows_with_cp1252_and_umlauts(desk):
     assert machine.wine(machine.PYTHON, "-c", code).startswith(
         f"win32 cp1252 C:\\users\\{machine.USER}\\"
     )
-    assert "No broken requirements" in machine.wine(machine.PYTHON, "-m", "pip", "check")
+    assert "No broken requirements" in machine.wine(
+        machine.PYTHON, "-m", "pip", "check", PYTHONPATH=""
+    )
 
 
 @pytest.mark.parametrize(("name", "data"), [("check", CASE), ("size", REQUEST), ("heat", WALLED)])
