@@ -17,6 +17,7 @@ Anchor = Literal["start", "middle", "end"]
 INK = "#1b2733"
 ALARM = "#9c1c12"  # Dark enough to print as black.
 FONT_SIZE = 11.5
+_SMALLEST_FONT = 5
 PAPER_MM = 0.2  # The length of one unit on the sheet.
 _LINES_ASIDE = (0, *(14 * lines * sign for lines in range(1, 11) for sign in (1, -1)))
 _SLIDES = list(product(_LINES_ASIDE, sorted(range(-150, 151, 3), key=abs)))
@@ -142,7 +143,7 @@ class Canvas:
     ) -> Rect:
         """Centred on `y`; `upright` text reads upwards, centred on the point. It shrinks to `room`.
 
-        With `slide` it moves along its line, or at last off it, to keep clear of earlier labels.
+        With `slide` it keeps clear of earlier labels: along its line, off it, or at last smaller.
         What follows an underscore is a subscript. What `fails` is framed and crossed.
         """
         em, limit = label_width(words), self.height if upright else self.width
@@ -160,7 +161,10 @@ class Canvas:
         box = box_at(middle)
         if slide and any(map(box.overlaps, self.label_boxes)):
             places = (box_at(middle + shift, aside) for aside, shift in _SLIDES)
-            box = next(filter(self.is_free, places), box)
+            free = next(filter(self.is_free, places), None)
+            if free is None and size > _SMALLEST_FONT:
+                return self.text(x, y, words, anchor, upright, room, 0.8 * size, True, field, fails)
+            box = free or box
         x, y = box.centre
         if upright:
             start = box.bottom - cross

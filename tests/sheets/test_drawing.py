@@ -1,18 +1,14 @@
 import re
+from random import Random
 
 import pytest
-from hypothesis import given, reject, settings
-from hypothesis import strategies as st
 
-from bearings.calc import InvalidCase
 from checks.drawing.svg import DASHED
 from checks.drawing.view import BEARING
 from checks.sheets.drawing import cutting_figure
 from tests.drawing.labels import label_faults
 from tests.examples import S65, SANDWICH, example
 from tests.sheets.samples import CIRCLE, SEATED, STRIP, calculated, drawn
-
-sizes = st.one_of(st.floats(1e-300, 10_000), st.integers(1, 10_000), st.integers(50, 600))
 
 
 def extent(view, style):
@@ -72,33 +68,47 @@ def test_the_cutting_drawing_shows_the_piece_alone(data, labels):
     assert view.title.endswith(f"t = {data['t']}")
 
 
-@st.composite
-def supports(draw):
-    shape = draw(st.sampled_from(["rectangle", "circle", "strip"]))
+def some_support(random):
+    """Not from Hypothesis, which also draws the constants of whatever modules are loaded."""
+
+    def size():
+        tiny, any_length = 10 ** random.uniform(-300, 0), random.uniform(0.1, 10_000)
+        return random.choice([tiny, any_length, random.randint(1, 10_000), random.randint(50, 600)])
+
+    shape = random.choice(["rectangle", "circle", "strip"])
     names = {"rectangle": ["a", "b"], "circle": ["diameter"], "strip": ["a"]}[shape]
-    fields = {"a": None, "b": None} | {name: draw(sizes) for name in names}
-    if shape != "strip" and (holes := draw(st.sampled_from([0, 1, 2, 6, 500]))):
+    fields = {"a": None, "b": None} | {name: size() for name in names}
+    if shape != "strip" and (holes := random.choice([0, 1, 2, 6, 500])):
         least = min(fields[name] for name in names)
-        fields |= {"holes": holes, "hole_diameter": least / holes * draw(st.floats(0.01, 0.9))}
-    if draw(st.booleans()):
-        a, b = draw(sizes), draw(sizes)
-        chamfer = min(a, b) * draw(st.floats(0, 0.49))
+        fields |= {"holes": holes, "hole_diameter": least / holes * random.uniform(0.01, 0.9)}
+    if random.random() < 0.7:
+        a, b = size(), size()
+        chamfer = min(a, b) * random.choice([0, random.uniform(0, 0.49)])
         fields["seat"] = {"a": a, "b": b, "chamfer": chamfer, "concrete": "C30/37"}
     return example(S65, shape=shape, **fields)
 
 
-@settings(max_examples=100)
-@given(supports(), st.sampled_from(["en", "nl"]))
-def test_labels_stay_on_the_canvas_and_apart_at_any_proportions(data, language):
-    try:
-        views = [*drawn(data, language).views, *cutting_figure(calculated(data)[0], "en").views]
-    except InvalidCase:
-        reject()
-    assert [fault for view in views for fault in label_faults(view)] == []
+def faults_of(data, language):
+    views = [*drawn(data, language).views, *cutting_figure(calculated(data)[0], "en").views]
+    return [fault for view in views for fault in label_faults(view)]
 
 
-def test_a_long_label_of_the_holes_keeps_clear_of_the_sizes():
-    seat = {"a": 1, "b": 1, "chamfer": 0, "concrete": "C30/37"}
-    data = example(S65, a=1, b=1 / 64, holes=1, hole_diameter=1 / 256, seat=seat)
-    views = [*drawn(data).views, *cutting_figure(calculated(data)[0], "en").views]
-    assert [label_faults(view) for view in views] == [[]] * len(views)
+def test_labels_stay_on_the_canvas_and_apart_at_any_proportions():
+    random = Random(0)
+    for _ in range(150):
+        data = some_support(random)
+        assert faults_of(data, random.choice(["en", "nl"])) == [], data
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "holes", "diameter", "seat"),
+    [
+        (1, 1 / 64, 1, 1 / 256, {"a": 1, "b": 1, "chamfer": 0}),
+        (87, 4064, 500, 0.0139583, {"a": 50, "b": 535, "chamfer": 4.01102}),
+        (0.5, 2366, 500, 1 / 3000, {"a": 8, "b": 2064, "chamfer": 2.632583}),
+    ],
+)
+def test_a_long_label_of_the_holes_keeps_clear_of_the_sizes(a, b, holes, diameter, seat):
+    seat = seat | {"concrete": "C30/37"}
+    data = example(S65, a=a, b=b, holes=holes, hole_diameter=diameter, seat=seat)
+    assert faults_of(data, "en") == []
