@@ -1,5 +1,6 @@
 """A derivation's lines as HTML. WeasyPrint flattens MathML, so CSS lays the formulas out."""
 
+import re
 from functools import lru_cache
 from html import escape
 
@@ -11,6 +12,8 @@ from .describe import NO_VALUE
 
 # In characters. A longer part may not fit one printed line, and may break at its operators.
 _LONGEST_UNBROKEN = 58
+# One letter and a short index. A name such as LC_1 or a_b.csv is left as it is.
+_SYMBOL = re.compile(r"(?<![\w/.-])[^\W\d_]_[^\W_]{1,4}(?:,[^\W\d_]{1,4})?(?![\w-]|\.\w)")
 
 
 @lru_cache(maxsize=512)
@@ -18,6 +21,11 @@ def symbol_html(name: str) -> str:
     """What follows the underscore is a subscript."""
     letter, _, subscript = escape(name).partition("_")
     return f"{letter}<sub>{subscript}</sub>" if subscript else letter
+
+
+def prose_html(words: str) -> str:
+    """A sentence, with the symbols in it set as in a formula."""
+    return _SYMBOL.sub(lambda symbol: symbol_html(symbol[0]), escape(words))
 
 
 def box_html(box: Box, language: str) -> str:

@@ -104,9 +104,8 @@ def load_table(
             body.append(f"{listed}</td></tr>")
         body.append("</tbody>")
     columns = tuple(_entry(field, None, shape, language) for field in fields)
-    return LoadTable(
-        columns, SafeString("".join(body)), not case.loads, _action_table(case, language)
-    )
+    actions = _action_table(case, language)
+    return LoadTable(columns, SafeString("".join(body)), bool(actions), actions)
 
 
 def _action_table(case: Case, language: str) -> ActionTable | None:

@@ -13,7 +13,7 @@ from bearings.calc.text import LANGUAGES
 from bearings.catalog.shipped import shipped_catalog
 from checks.cli.check_report import Checked, case_report
 from checks.sheets.describe import check_sides
-from checks.sheets.formulas import line_text
+from checks.sheets.formulas import line_text, prose_html
 from tests.examples import END_PLATE, S65, example
 from tests.sheets.reading import visible_text
 from tests.sheets.samples import calculated, rendered
@@ -80,3 +80,16 @@ def test_terms_that_cancel_give_zero_in_step_and_table():
     edge = check(case, shipped_catalog()).loads[0].checks["edge_distance"]
     assert check_sides(edge, "en")[2] == "0"
     assert not any("10⁻" in line for line in lines(case))
+
+
+@pytest.mark.parametrize(
+    ("words", "html"),
+    [
+        ("f_Rsi = 0,6 and R_se.", "f<sub>Rsi</sub> = 0,6 and R<sub>se</sub>."),
+        ("(γ_G,sup) F_d, F_k", "(γ<sub>G,sup</sub>) F<sub>d</sub>, F<sub>k</sub>"),
+        ("LC_1, a_b.csv, h_elsewhere, x_y_z", "LC_1, a_b.csv, h_elsewhere, x_y_z"),
+        ("<b>a_<i>", "&lt;b&gt;a_&lt;i&gt;"),
+    ],
+)
+def test_a_symbol_in_a_sentence_has_its_subscript(words, html):
+    assert prose_html(words) == html

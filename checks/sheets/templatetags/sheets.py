@@ -18,7 +18,7 @@ from bearings.calc.scope.words import TO_PROVIDE
 from .. import derivation, describe, inputs
 from ..describe import NO_VALUE, VERDICT_SIGNS, active_language
 from ..drawing import cutting_figure, figure
-from ..formulas import symbol_html
+from ..formulas import prose_html, symbol_html
 from ..summary import printed_notice, summarise
 
 register = template.Library()
@@ -41,6 +41,12 @@ def _rendered(name: str, _language: str, context: tuple[tuple[str, Hashable], ..
 @register.filter
 def say(text: Text | str | None) -> str:
     return text.in_language(active_language()) if isinstance(text, Text) else text or ""
+
+
+@register.filter
+def prose(text: Text | str | None) -> SafeString:
+    """As `say`, for a sentence that may name a symbol. Not for an attribute."""
+    return SafeString(prose_html(str(say(text))))
 
 
 @register.filter
