@@ -21,7 +21,12 @@ class Layout:
         left_out = entry.left_out(self.edition)
         if not entry.shows_actions:
             left_out |= {n for n in inputs.of_case if inputs.declared[n].group == names.ACTIONS}
-        if not (entry["annex"] or entry["level"] in _WITH_ANNEX or entry.column_is_used("g_k")):
+        # Whether design values may be typed, which the edition would divide by its factor.
+        self.divides_forces = entry["level"] in ("design", names.MIXED) and bool(
+            self.edition and self.edition.level == "characteristic"
+        )
+        has_factors = entry["level"] in _WITH_ANNEX or entry.column_is_used("g_k")
+        if not (entry["annex"] or has_factors or self.divides_forces):
             left_out.add("annex")
         for part, fields in inputs.parts.items():
             if part in left_out or not entry.values.get(part):

@@ -142,3 +142,12 @@ def test_an_example_names_its_row_in_the_pages_language(client, language, name):
     form = Form(client, language=language)
     assert form.case["loads"][0]["name"] == name
     assert form.response.context["example"] is EXAMPLES[0]
+
+
+@pytest.mark.parametrize("language", ["en", "de", "nl"])
+def test_a_pad_with_one_load_needs_five_fields(client, language):
+    form = Form(client, "/support/?situation=pad", language)
+    needed = {"product": "s65", "t": "15", "a": "160", "b": "370", "loads.0.f_d": "800"}
+    assert set(form.bench.errors) == set(needed) - {"product"}
+    assert form.submit(needed).verdict == "pass"
+    assert not any(name.startswith(("annex", "actions.", "seat.")) for name in form.shown)

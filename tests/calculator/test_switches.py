@@ -144,3 +144,20 @@ def test_picking_a_bolt_names_its_normal_hole_and_leaves_the_typed_one(client):
     assert form.submit({"bolts.size": "M20", "bolts.grade": "10.9"}).case["hole_diameter"] == 21
     assert "The normal hole for M20 is 22 mm." in form.html
     assert form.bench.result.loads[0].checks["bolt_tension"].demand == pytest.approx(173, abs=0.05)
+
+
+def test_a_strips_moments_are_per_metre_like_its_forces(client):
+    row = {"f_d": 300, "m_elsewhere": 4, "m_pad": 2}
+    form = Form.of(client, example(S65, shape="strip", b=None, loads=[row]))
+    assert "Moment carried elsewhere (kNm/m), row 1" in form.html
+    assert "Moment on the bearing (kNm/m), row 1" in form.html
+    assert form.submit({"loads.0.m_pad": "3 kNm"}).bench.errors.keys() == {"loads.0.m_pad"}
+    form.submit(shape="rectangle", b="370").submit(action="clear_forces")
+    assert not form.values.get("loads.0.m_elsewhere")
+
+
+def test_design_values_under_a_characteristic_edition_get_a_warning_and_the_annex(client):
+    form = Form.of(client, example(S65, loads=[{"f_d": 300}]))
+    assert ("annex" in form.shown, "divides design values" in form.html) == (False, False)
+    form.submit(product="sandwich-q", t="20")
+    assert ("annex" in form.shown, "divides design values" in form.html) == (True, True)

@@ -56,6 +56,11 @@ class Annex(NamedTuple):
         return self.design[0].q
 
     @property
+    def reduces_permanent(self) -> bool:
+        """Whether 6.10b applies, with which a design value can be well below 1.4 times the load."""
+        return len(self.design) > 1
+
+    @property
     def equilibrium(self) -> Equation:
         return Equation("6.10", self.g_sup, 0.9, max(self.q, 1.5))
 

@@ -1,8 +1,11 @@
 """The rules for the actions and the annex that hold for every kind."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
+from ..edition import Edition
 from ..errors import FieldError
+from ..formulas.worksheet import Remark, Worksheet
 from ..parts import Row
 from . import words
 from .factors import FACTORS, PERMANENT
@@ -26,6 +29,23 @@ def action_errors(actions: Sequence[Action], annex: str | None) -> Iterator[Fiel
 def load_factor_errors(rows: Sequence[Row], annex: str | None) -> Iterator[FieldError]:
     if annex and FACTORS[annex].exceeds_load_factor:
         for index, row in enumerate(rows):
-            fields = (name for name, info in row.fields().items() if info.level == "characteristic")
-            if typed := [name for name in fields if getattr(row, name) is not None]:
-                yield FieldError(f"loads.{index}.{typed[0]}", words.LOAD_FACTOR_TOO_LOW)
+            if typed := _first_typed(row, "characteristic"):
+                yield FieldError(f"loads.{index}.{typed}", words.LOAD_FACTOR_TOO_LOW)
+
+
+def doubt_load_factor(work: Worksheet, row: Row, annex: str | None, edition: Edition) -> None:
+    """For a row that was typed. Actions give their own characteristic values."""
+    if not (annex and FACTORS[annex].reduces_permanent and edition.level == "characteristic"):
+        return
+    if typed := _first_typed(row, "design"):
+        work.remark(_understated(typed), least=FACTORS[annex].design[-1].g_sup)
+
+
+@cache  # Rows share a notice only where they give the very same remark.
+def _understated(field: str) -> Remark:
+    return Remark("load_understated", words.LOAD_UNDERSTATED, "acknowledge", field)
+
+
+def _first_typed(row: Row, level: str) -> str | None:
+    forces = (name for name, info in row.fields().items() if info.level == level)
+    return next((name for name in forces if getattr(row, name) is not None), None)

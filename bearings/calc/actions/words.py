@@ -60,6 +60,17 @@ LOAD_FACTOR_TOO_LOW = Text(
     "De factor 1,4 op karakteristieke waarden is te laag voor CC3. Geef rekenwaarden of "
     "afzonderlijke belastingen.",
 )
+LOAD_UNDERSTATED = Text(
+    "This edition verifies characteristic loads, so the design values were divided by 1.4. Under "
+    "this annex γ_G can be as low as {least}, so the real load may be higher than the one "
+    "verified. Give actions instead.",
+    "Diese Ausgabe weist charakteristische Lasten nach, daher wurden die Bemessungswerte durch 1,4 "
+    "geteilt. Nach diesem Anhang kann γ_G bis auf {least} sinken; die wirkliche Last kann also "
+    "höher sein als die nachgewiesene. Geben Sie stattdessen Einzeleinwirkungen an.",
+    "Deze uitgave toetst karakteristieke belastingen, daarom zijn de rekenwaarden door 1,4 "
+    "gedeeld. Volgens deze bijlage kan γ_G slechts {least} zijn, dus de werkelijke belasting kan "
+    "hoger zijn dan de getoetste. Geef in plaats daarvan afzonderlijke belastingen op.",
+)
 TOO_MANY_COMBINATIONS = Text(
     "These actions give more than {most} combinations. Add up actions that always act together.",
     "Diese Einwirkungen ergeben mehr als {most} Kombinationen. Fassen Sie Einwirkungen zusammen, "

@@ -20,7 +20,11 @@ _SIDES = ("a", "b", "diameter")
 _READINGS = ("c_s", "deflection")
 _ROTATIONS = ("alpha_a", "alpha_b", "member")
 _MOVEMENTS = ("u", "h", "f_min", "once", "movement")
-_PER_METRE = {n for n, info in SupportCase.fields().items() if info.in_row and info.unit == "kN"}
+_PER_METRE = {
+    name
+    for name, info in SupportCase.fields().items()
+    if info.in_row and unit_for(info.unit, "strip") != info.unit
+}
 
 
 class SupportForm(SituatedForm):
@@ -49,7 +53,8 @@ class SupportForm(SituatedForm):
 
     def unit(self, name: str) -> str:
         """Forces stay in the unit that they were typed in, whatever the shape has become."""
-        return "kN/m" if name in _PER_METRE and self["force_unit"] == "kN/m" else super().unit(name)
+        is_per_metre = name in _PER_METRE and self["force_unit"] == "kN/m"
+        return unit_for(super().unit(name), "strip" if is_per_metre else None)
 
     def implied(self) -> Texts:
         own = {"force_unit": self.force_unit_of_shape, "read_for": self.diagram}
@@ -99,8 +104,9 @@ class SupportForm(SituatedForm):
         return super().default(name, edition)
 
     def use_of(self, edition: Edition) -> str:
-        deforms = edition.rotation or edition.shear
-        return _("Rotation and movement") if deforms else _("Compression only")
+        if edition.rotation:
+            return _("Rotation and movement") if edition.shear else _("Rotation")
+        return _("Movement") if edition.shear else _("Compression only")
 
     def follow(self, changed: set[str]) -> Texts:
         if "shape" in changed and not any(map(self.column_is_used, _PER_METRE)):

@@ -30,7 +30,7 @@ def stale_readings(
     values: Values, stored: SupportCase, case: SupportCase, edition: Edition
 ) -> Iterator[StaleReading]:
     decides = {
-        "c_s": bool(edition.shear) and any(load.h for load in case.loads),
+        "c_s": bool(edition.shear and edition.shear.takes_force) and any(r.h for r in case.loads),
         "deflection": bool(edition.rotation and case.seat),
     }
     for name, is_decisive in decides.items():
