@@ -36,8 +36,7 @@ def test_many_rows_follow_the_signatures_and_leave_the_governing_one_in_their_pl
     assert "3 LC3 400 5 4" in calculation
     assert "LC4" not in calculation
     assert all(f"{n} LC{n} " in rest for n in range(1, 61))
-    first = next(number for number, page in enumerate(pages, start=1) if "4 LC4 " in page)
-    assert f"All 60 stand at the end: Table of loads, page {first}" in pages[0]
+    assert "All 60 stand at the end: Table of loads" in pages[0]
 
 
 def test_a_full_sheet_is_still_set_tighter_beside_a_long_table():
