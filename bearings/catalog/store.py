@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from functools import lru_cache
-from uuid import UUID
+from typing import Any
 
-from django.db import DEFAULT_DB_ALIAS, transaction
+from django.db import DEFAULT_DB_ALIAS, connection, transaction
 
 from bearings.calc import Catalog
 from bearings.calc.edition import Curve
@@ -38,16 +38,23 @@ def catalog_of(owner: str) -> Catalog:
 
     One query fetches the rows' stamps. The rows themselves are read only when those are new.
     """
+    with connection.cursor() as cursor:
+        cursor.execute(*_stamps_query(owner))
+        return _read(owner, frozenset(cursor.fetchall()))
+
+
+@lru_cache(maxsize=64)  # Writing this query takes longer than running it, at every keystroke.
+def _stamps_query(owner: str) -> tuple[str, tuple[Any, ...]]:
     editions = Edition.objects.filter(owner__in=(SHIPPED, owner), retired=False)
     stamps = editions.order_by().values_list("stamp", flat=True)
     if owner != SHIPPED:
         diagrams = Diagram.objects.filter(owner=owner).order_by()
         stamps = stamps.union(diagrams.values_list("stamp", flat=True), all=True)
-    return _read(owner, frozenset(stamps))
+    return stamps.query.sql_with_params()
 
 
 @lru_cache(maxsize=64)
-def _read(owner: str, _stamps: frozenset[UUID]) -> Catalog:
+def _read(owner: str, _stamps: frozenset[object]) -> Catalog:
     curves: dict[int, list[Curve]] = defaultdict(list)
     for diagram in Diagram.objects.filter(owner=owner):
         curves[diagram.edition_id].append(diagram.curve)
