@@ -144,8 +144,8 @@ class Edition(Figures):
     statements: tuple[Text, ...] = ()
     pages: dict[str, str] = Field(default_factory=dict)
     curves: tuple[Curve, ...] = ()
-    # Otherwise None means that it takes no rotation or movement, and any number of holes.
-    not_given: tuple[Literal["rotation", "shear", "max_holes"], ...] = unwritten(())
+    # Unless named here, None is what the source says: no rotation, no movement, no such limit.
+    not_given: tuple[Literal["rotation", "shear", "max_holes", "max_side"], ...] = unwritten(())
     source_values: tuple[SourceValue, ...] = unwritten(())
 
     @model_validator(mode="after")

@@ -19,8 +19,8 @@ Positive = Annotated[Finite, Field(gt=0)]
 
 _NO_END = Text(
     "Enter the greatest resistance, or the S at which the law ends.",
-    "Geben Sie den Höchstwert der Tragfähigkeit an oder das S, bei dem der Ansatz endet.",
-    "Voer het grootste draagvermogen in, of de S waarbij de formule eindigt.",
+    "Geben Sie die größte Tragfähigkeit an oder das S, bei dem das Gesetz endet.",
+    "Voer de grootste weerstand in, of de S waarbij de formule eindigt.",
 )
 _EMPTY_RANGE = Text(
     "The range of S must end above its start.",
@@ -29,7 +29,7 @@ _EMPTY_RANGE = Text(
 )
 _TOO_HIGH = Text(
     "In its range the law exceeds {most} N/mm². Check its figures.",
-    "Der Ansatz übersteigt in seinem Bereich {most} N/mm². Prüfen Sie seine Zahlen.",
+    "Das Gesetz übersteigt in seinem Bereich {most} N/mm². Prüfen Sie seine Zahlen.",
     "De formule komt in haar bereik boven {most} N/mm². Controleer de getallen.",
 )
 _WITHOUT_S = Text(
@@ -53,7 +53,7 @@ _FALLS = Text(
     "De polynoom daalt plaatselijk bij toenemende S. Controleer de tekens, of voer beide grenzen "
     "in van het bereik van S dat de bron dekt.",
 )
-_ROWS_OUT_OF_ORDER = Text(
+ROWS_OUT_OF_ORDER = Text(
     "S must rise from row to row.",
     "S muss von Zeile zu Zeile steigen.",
     "S moet van regel tot regel stijgen.",
@@ -206,7 +206,7 @@ class TableLaw(_Law):
 
     def fault(self) -> Fault | None:
         if any(later[0] <= earlier[0] for earlier, later in pairwise(self.rows)):
-            return Fault("rows", _ROWS_OUT_OF_ORDER)
+            return Fault("rows", ROWS_OUT_OF_ORDER)
         if self.greatest > MOST_RESISTANCE:
             return Fault("rows", _TOO_HIGH.format(most=MOST_RESISTANCE))
         return None

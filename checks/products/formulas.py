@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from bearings.calc import Edition, Text, calculate, parse_case
-from bearings.calc.elastomer import topics
+from bearings.calc.elastomer import topics, words
 from bearings.calc.elastomer.resistance import level_of
 from bearings.calc.fields import CHOICES
 from bearings.calc.formulas.sources import Source
@@ -19,6 +19,8 @@ _WITH_HOLES = Text("{shape} with holes", "{shape} mit Bohrungen", "{shape} met b
 _WITH_A_HOLE = Text("{shape} with a hole", "{shape} mit Bohrung", "{shape} met boorgat")
 _JOINT = {"kind": "end_plate", "h_p": 340, "b_p": 150, "edge": 10, "e_2": 210, "preload": 80}
 _JOINT_TOPICS = (topics.GEOMETRY, topics.LOADS, topics.COMPRESSION)
+# A sample meets only one stretch of a range or a table. The pages show those whole.
+_BY_SAMPLE = {words.RANGE_OF_LAW, *(label for row in words.TABLE_ROWS for label in row)}
 
 
 @dataclass
@@ -95,6 +97,8 @@ def _collect(
 def _rules(section: Section) -> Iterator[Rule]:
     decision = None
     for line in section.lines:
+        if line.label in _BY_SAMPLE:
+            continue
         if isinstance(line, Step):
             if right := line.formula or line.numbers or line.result:
                 yield Rule(line.label, line.symbol, "=", right, line.unit, line.source, decision)

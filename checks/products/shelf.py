@@ -6,6 +6,7 @@ from functools import cached_property
 from django.db.models import Q, QuerySet
 
 from bearings import calc
+from bearings.calc.laws import Law
 from bearings.catalog.description import Description, product_description
 from bearings.catalog.models import SHIPPED, Edition, Product
 from checks.teams.models import Team
@@ -29,6 +30,15 @@ class Entry:
     @property
     def laws(self) -> list[Rule]:
         return resistance_rules(self.figures)
+
+    @property
+    def ranges(self) -> dict[Law, list[float]]:
+        """Each law that has a range of S, with its thicknesses."""
+        found: dict[Law, list[float]] = {}
+        for entry in self.figures.thicknesses:
+            if entry.resistance.s_min or entry.resistance.s_max:
+                found.setdefault(entry.resistance, []).append(entry.t)
+        return found
 
 
 @dataclass(frozen=True)

@@ -64,6 +64,10 @@ def _first_with_values(cells: Iterable[Cell]) -> Cell | None:
     return next((cell for cell in cells if cell.has_values), None)
 
 
+def design_table(edition: Edition, shape: Shape, t: float) -> Table:
+    return rectangle_table(edition, t) if shape == "rectangle" else thickness_table(edition, shape)
+
+
 def rectangle_table(edition: Edition, t: float) -> Table:
     """Side a down, side b across."""
     return _rectangle_table(_figures(edition), t)
@@ -76,14 +80,14 @@ def thickness_table(edition: Edition, shape: Shape, *, fine: bool = False) -> Ta
 
 def _figures(edition: Edition) -> str:
     """What a table depends on, as the key under which it is kept."""
-    return edition.model_dump_json(exclude={"curves"})
+    return edition.model_dump_json(exclude={"curves", "source_values"})
 
 
 @lru_cache(maxsize=8)
 def _rectangle_table(figures: str, t: float) -> Table:
     edition = Edition.model_validate_json(figures)
     sizes = _grid(edition, "rectangle", [edition.thickness(t)])
-    rows = [Row(a, [_cell(edition, "rectangle", t, a, b) for b in sizes]) for a in sizes]
+    rows = [Row(a, [cell_at(edition, "rectangle", t, a, b) for b in sizes]) for a in sizes]
     return Table(sizes, rows)
 
 
@@ -95,12 +99,12 @@ def _thickness_table(figures: str, shape: Shape, fine: bool) -> Table:
     if fine:
         sizes = sorted({*sizes, *((low + high) / 2 for low, high in pairwise(sizes))})
     rows = [
-        Row(size, [_cell(edition, shape, t, size, size) for t in thicknesses]) for size in sizes
+        Row(size, [cell_at(edition, shape, t, size, size) for t in thicknesses]) for size in sizes
     ]
     return Table(thicknesses, rows)
 
 
-def _cell(edition: Edition, shape: Shape, t: float, a: float, b: float) -> Cell:
+def cell_at(edition: Edition, shape: Shape, t: float, a: float, b: float) -> Cell:
     sizes = {"rectangle": {"a": a, "b": b}, "circle": {"diameter": a}, "strip": {"a": a}}[shape]
     bearing = {"product": edition.product, "edition": edition.edition, "shape": shape, "t": t}
     force = "f_d" if edition.level == "design" else "f_k"

@@ -13,6 +13,7 @@ _edition = [
     path("points/", own.add_points, name="add_points"),
 ]
 _team: list[URLPattern | URLResolver] = [
+    path("editions/new/", own.new_product, name="new"),
     path("editions/<int:edition_id>/", include(_edition)),
     path("points/<int:diagram_id>/", own.change_points, name="change_points"),
     path("points/<int:diagram_id>/remove/", own.remove_points, name="remove_points"),

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from bearings import calc
+from bearings.calc.elastomer.gaps import all_gaps
 from bearings.calc.elastomer.resistance import level_of
 from bearings.calc.fields import CHOICES
 from bearings.calc.text import plain_number
@@ -19,6 +20,7 @@ from . import charts, formulas, tables
 from .comparison import compare as compare_editions
 from .comparison import field_label
 from .lookup import catalog_for, owner_of
+from .reproduction import reproductions
 from .shelf import Entry, editions_for, shelves
 
 _EXAMPLE = {
@@ -71,6 +73,8 @@ def edition(request: HttpRequest, product: str, edition: str) -> HttpResponse:
         "edition",
         entry,
         notes=edition_notes(entry.figures),
+        gaps=all_gaps(entry.figures),
+        reproductions=reproductions(entry.figures),
         support_rules=formulas.support_rules(entry.figures),
         joint_rules=formulas.joint_rules(entry.figures),
     )
@@ -84,10 +88,6 @@ def design_tables(request: HttpRequest, product: str, edition: str) -> HttpRespo
     shape = next((s for s in figures.shapes if s == asked.get("shape")), figures.shapes[0])
     thicknesses = {plain_number(each.t): each.t for each in figures.thicknesses}
     t = thicknesses.get(asked.get("t", ""), figures.thicknesses[0].t)
-    if shape == "rectangle":
-        table = tables.rectangle_table(figures, t)
-    else:
-        table = tables.thickness_table(figures, shape)
     return _edition_page(
         request,
         "tables",
@@ -96,7 +96,8 @@ def design_tables(request: HttpRequest, product: str, edition: str) -> HttpRespo
         thicknesses=thicknesses,
         t=t,
         show_force=asked.get("show") == "force",
-        table=table,
+        table=tables.design_table(figures, shape, t),
+        unlinked=entry.row.retired,
         charts=charts.resistance_charts(figures, shape),
     )
 

@@ -42,6 +42,12 @@ def test_only_the_limits_that_bear_on_the_case_are_named():
     assert checked(edition, a=49).verdict == checked(edition, a=601).verdict == "outside"
 
 
+def test_a_missing_largest_size_counts_only_beyond_the_tables():
+    edition = own_edition(**SIZED | {"limits": {"tables_to": [300, 400]}}, not_given=["max_side"])
+    assert unchecked(checked(edition, a=300)) is None
+    assert unchecked(checked(edition, a=301)) == "largest size"
+
+
 @pytest.mark.parametrize(
     ("row", "code"),
     [

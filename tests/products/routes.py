@@ -19,6 +19,7 @@ ROUTES = [
     Route("products:edition", get=CALCULATOR, kwargs=S65),
     Route("products:tables", get=CALCULATOR, kwargs=S65, query={"shape": "strip"}),
     Route("products:diagrams", get=CALCULATOR, kwargs=S65),
+    Route("products:new", get=OWNER, post=OWNER, kwargs=lambda team: {"team_id": team.pk}),
     Route("products:copy", get=OWNER, post=OWNER, kwargs=own),
     Route("products:change", get=OWNER, post=OWNER, kwargs=own),
     Route("products:retire", post=OWNER, kwargs=own),

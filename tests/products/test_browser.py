@@ -23,6 +23,7 @@ def test_every_page_is_accessible_and_fits_a_phone(
         reverse("products:diagrams", args=["s65", "2022"]),
         reverse("products:compare", query={"case": json.dumps(example(S65))}),
         reverse("products:change", args=[team.pk, own_edition.pk]),
+        reverse("products:new", args=[team.pk]),
         reverse("products:change_points", args=[team.pk, diagram.pk]),
         reverse("products:changes", args=[team.pk]),
     ):
@@ -50,6 +51,7 @@ def test_an_owner_adds_a_product_and_follows_its_table_into_the_calculator(
     expect(page.get_by_label("Source", exact=True)).to_have_attribute("aria-invalid", "true")
     assert serious_findings(page) == []
     page.get_by_label("Source", exact=True).fill("Example letter")
+    page.get_by_label("My source gives these figures too").check()
     page.get_by_role("button", name="Save as a new edition").click()
     expect(page.get_by_role("heading", level=1)).to_have_text("Trial pad")
     assert catalog_for(team).find("own-trial-pad").thickness(10).resistance.divisor == 1.5
@@ -62,3 +64,24 @@ def test_an_owner_adds_a_product_and_follows_its_table_into_the_calculator(
     page.locator(".more-menu summary").click()
     page.get_by_role("button", name="Compare editions").click()
     expect(page.get_by_role("heading", name="Trial pad")).to_be_visible()
+
+
+def test_the_design_table_follows_what_is_typed(new_page, log_in, owner, team):
+    page = log_in(new_page(**PHONE), owner)
+    page.goto("/catalogue/")
+    page.get_by_role("link", name="Produkt anlegen").click()
+    page.get_by_label("Angabe der Tragfähigkeit").select_option("design")
+    first, preview = page.get_by_role("group", name="Dicke 1"), page.locator("#preview")
+    first.get_by_label("Dicke t [mm]", exact=True).fill("10")
+    first.get_by_label("Tragfähigkeitsgesetz").select_option("table")
+    expect(first.get_by_label("Größte Tragfähigkeit")).to_be_hidden()
+    first.get_by_label("Formfaktor S und").fill("2 6\n3 9")
+    row = preview.locator("tbody tr", has=page.get_by_role("rowheader", name="100"))
+    square = row.locator("td").nth(5)
+    expect(square).to_have_text("6,0")  # 100 × 100 × 10 has S = 2.5.
+    first.get_by_label("lineare Interpolation").check()
+    expect(square).to_have_text("7,5")
+    preview.get_by_label("Größe").select_option("force")
+    expect(square).to_have_text("75,0")
+    assert serious_findings(page) == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360

@@ -11,6 +11,7 @@ from tests.fixtures.products import shipped_row
 from tests.products.forms import errors, held, open_form, submit
 
 NAMED = {"title": "Trial", "source": "Example letter"}
+SURE = {"figures_confirmed": "on"}
 WORDS = {"edition", "title", "source", "certificate", "statements", "pages", "team", "default"}
 
 
@@ -30,9 +31,10 @@ def test_a_copy_has_the_figures_and_none_of_the_claims(client, team, owner, orig
     form = open_form(client, "copy", team, shipped_row(origin.product, origin.edition))
     assert submit(client, form, **NAMED).status_code == 302
     copy = catalog_for(team).find(origin.product, "own-trial")
-    claims = dict.fromkeys([*WORDS, "superseded"], True)
+    claims = dict.fromkeys([*WORDS, "superseded", "not_given"], True)
     claims["limits"] = {"own_minimums", "below_minimum"}
     assert copy.model_dump(exclude=claims) == origin.model_dump(exclude=claims)
+    assert copy.not_given == (("max_side",) if origin.product == "s65" else ())
     assert copy.certificate.en == "None stated"
     assert (copy.statements, copy.pages, copy.limits.below_minimum) == ((), {}, None)
     assert (copy.team, copy.default) == ("Example Office", False)
@@ -72,7 +74,11 @@ def test_the_new_law_is_calculated_with_and_named(client, team, form, law, sigma
         ({"title": "2022"}, "title", "already"),
         ({"title": "2022,  Bemessungswerte"}, "title", "already"),
         ({"new_product": "on"}, "product_name", "needed"),
-        ({"new_product": "on", "product_name": "compactlager s65"}, "product_name", "already"),
+        (
+            {"new_product": "on", "product_name": "compactlager s65"} | SURE,
+            "product_name",
+            "already",
+        ),
         ({"shapes": None}, "shapes", "required"),
         ({"t0_cap": "0"}, "t0_cap", "from 0.1 to 200"),
         ({"t0_cap": "1400"}, "t0_cap", "from 0.1 to 200"),
@@ -86,12 +92,15 @@ def test_the_new_law_is_calculated_with_and_named(client, team, form, law, sigma
         ({"t0_elastomer": "11"}, "t0_elastomer", "thicker"),
         ({"t0_min_long": "60"}, "t0_min_long", "longer side"),
         ({"t0_other_min_long": ""}, "t0_other_min_long", "needed"),
-        ({"t0_min_strip": ""}, "t0_min_strip", "needed"),
+        ({"t0_min_short": ""}, "t0_min_short", "needed"),
         ({"max_side": "140"}, "t4_min_long", "largest side"),
         ({"max_holes": "2.5"}, "max_holes", "whole number"),
-        ({"skew": ""}, "skew", "needed"),
-        ({"rotation_cap": ""}, "rotation_cap", "needed"),
-        ({"shear_min_pressure": ""}, "shear_min_pressure", "needed"),
+        ({"rotation_factor": "", "rotation_cap": ""}, "rotation_factor", "needed"),
+        ({"rotation_factor": "", "rotation_circle_factor": "200"}, "rotation_factor", "needed"),
+        ({"shear_factor": ""}, "shear_factor", "needed"),
+        ({"rotation": None}, "rotation", "required"),
+        ({"tables_to_long": ""}, "tables_to_long", "needed"),
+        ({"new_product": "on", "product_name": "Pad"}, "figures_confirmed", "Rotation, Movement"),
         ({f"t{index}_DELETE": "on" for index in range(5)}, "__all__", "1 to 20"),
     ],
 )
@@ -138,7 +147,7 @@ def test_the_first_law_can_be_spread_over_all_thicknesses(client, team, form):
 
 
 def test_a_new_product_is_the_teams_alone(client, team, form, outsider, other_team):
-    response = submit(client, form, **NAMED, new_product="on", product_name="Pad <b>X</b>")
+    response = submit(client, form, **NAMED, **SURE, new_product="on", product_name="Pad <b>X</b>")
     product = catalog_for(team).products[-1]
     assert catalog_for(team).find(product).product_name == "Pad <b>X</b>"
     assert "Pad &lt;b&gt;X&lt;/b&gt;" in client.get(response.url).text

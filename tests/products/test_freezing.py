@@ -29,13 +29,13 @@ def form(client, team, owner, own_edition):
 
 def test_a_change_is_seen_at_once_and_logged(client, team, form):
     assert cap(team) == 14
-    submit(client, form, t0_cap="12", rotation=None)
+    submit(client, form, t0_cap="12", rotation="none")
     assert (cap(team), trial(team).rotation) == (12, None)
     log = client.get(reverse("products:changes", args=[team.pk])).context["log"]
     change, _edition, differences = log[0]
     assert (change.user.name, change.action) == ("Owner", "changed")
     assert ("t = 10: Greatest resistance", "14", "12") in differences
-    assert ("Takes rotation", "Yes", "No") in differences
+    assert ("Rotation factor", "450", "") in differences
 
 
 def test_saving_an_unchanged_edition_logs_nothing(client, form):

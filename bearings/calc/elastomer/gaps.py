@@ -19,7 +19,7 @@ def _gaps(edition: Edition, t: float, shape: Shape) -> set[str]:
     limits = edition.limits
     figures: dict[str, object] = {
         "least_size": edition.thickness(t).least_sizes(shape) or None,
-        "largest_size": limits.max_side or limits.tables_to,
+        "max_side": limits.max_side or limits.tables_to,
     }
     if rule := edition.rotation:
         figures |= {"rotation_factor": rule.factor, "rotation_cap": rule.cap}
@@ -30,10 +30,10 @@ def _gaps(edition: Edition, t: float, shape: Shape) -> set[str]:
     return {*edition.not_given, *(name for name, value in figures.items() if value is None)}
 
 
-def all_gaps(edition: Edition) -> list[Text]:
+def all_gaps(edition: Edition, unneeded: Collection[str] = ()) -> list[Text]:
     """In any shape and thickness."""
     found = [_gaps(edition, e.t, shape) for e in edition.thicknesses for shape in edition.shapes]
-    return _named(words.RULES | words.LIMITS, set().union(*found))
+    return _named(words.RULES | words.LIMITS, set[str]().union(*found).difference(unneeded))
 
 
 def say_gaps(

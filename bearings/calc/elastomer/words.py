@@ -56,6 +56,13 @@ NO_DEFLECTION = Text(
     "Die Einfederung wurde nicht ermittelt: Der Hersteller gibt sie nur als Diagramm an.",
     "De indrukking is niet bepaald: de fabrikant geeft die alleen als diagram.",
 )
+NO_DEFLECTION_GIVEN = Text(
+    "The deflection was not determined: none was entered, and this edition has no readings of it.",
+    "Die Einfederung wurde nicht ermittelt: Sie ist weder eingegeben noch für diese Ausgabe aus "
+    "einem Diagramm abgelesen.",
+    "De indrukking is niet bepaald: zij is niet ingevoerd en voor deze uitgave niet uit een "
+    "diagram afgelezen.",
+)
 
 RANGE_OF_LAW = Text("Range of validity", "Gültigkeitsbereich", "Geldigheidsgebied")
 TABLE_ROWS = (
@@ -107,7 +114,7 @@ LIMITS_NOT_CHECKED = Text(
 )
 LIMITS = {
     "least_size": Text("least size", "Mindestabmessungen", "minimale afmetingen"),
-    "largest_size": Text("largest size", "größte Abmessungen", "maximale afmetingen"),
+    "max_side": Text("largest size", "größte Abmessungen", "maximale afmetingen"),
     "max_holes": Text("number of holes", "Anzahl der Bohrungen", "aantal boorgaten"),
     "rotation_factor": Text(
         "permissible rotation by size",
@@ -127,7 +134,7 @@ LIMITS = {
     ),
     "min_pressure": Text(
         "least pressure against slip",
-        "Mindestpressung gegen Durchrutschen",
+        "Mindestdruck gegen Durchrutschen",
         "minimale druk tegen doorglijden",
     ),
 }

@@ -36,7 +36,7 @@ SMALLER_MOMENT_NOT_COVERED = Remark(
     "smaller_moment_not_covered", words.SMALLER_MOMENT_NOT_COVERED, "acknowledge"
 )
 _NARROW_LAYER = Remark("narrow_layer", words.NARROW_LAYER)
-_OF_SUPPORTS_ALONE = {*RULES, *LIMITS} - {"least_size", "largest_size", "max_holes"}
+_OF_SUPPORTS_ALONE = {*RULES, *LIMITS} - {"least_size", "max_side", "max_holes"}
 
 
 def check_layer(work: Worksheet, case: EndPlateCase, edition: Edition) -> None:

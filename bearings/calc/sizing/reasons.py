@@ -41,7 +41,8 @@ def reservations(
         return ()
     found = [words.SUPERSEDED] * edition.superseded
     found += [words.WITHOUT_IMPERFECTIONS] * without_imperfections
-    found += [words.WITH_GAPS] * bool(all_gaps(edition))
+    unneeded = ["max_side"] * bool(edition.limits.tables_to)  # Sizing stays inside the tables.
+    found += [words.WITH_GAPS] * bool(all_gaps(edition, unneeded))
     if not found:
         return ()
     return (Notice(SECOND_CHOICE, "notice", words.SECOND_CHOICE.format(reasons=joined(found)), ()),)

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ..edition import Curve, Edition
 from ..elastomer.resistance import level_of
-from ..elastomer.words import NO_DEFLECTION
+from ..elastomer.words import NO_DEFLECTION, NO_DEFLECTION_GIVEN
 from ..formulas.expression import Coefficient, Symbol, minimum
 from ..formulas.sources import OWN, Source
 from ..formulas.worksheet import Formula, Remark, Trend, Worksheet, at_most
@@ -51,7 +51,7 @@ def introduce(work: Worksheet, case: SupportCase, edition: Edition) -> None:
         work.give({delta_t: case.deflection})
         work.remark(_ENTERED, quantity=_FIELDS["deflection"].label)
     elif not edition.curve("deflection", case.t):
-        work.not_verified.append(NO_DEFLECTION)
+        work.not_verified.append(NO_DEFLECTION_GIVEN if edition.team else NO_DEFLECTION)
 
 
 def read_stiffness(work: Worksheet, case: SupportCase, edition: Edition, pressure: Symbol) -> bool:

@@ -36,7 +36,7 @@ _NO_FORCE_RULE = Remark("takes_no_force", words.NO_FORCE_RULE, "outside", trend=
 def check_bearing(work: Worksheet, case: SupportCase, edition: Edition) -> None:
     thickness, limits = edition.thickness(case.t), edition.limits
     shorter, longer = sorted(case.sides)
-    least = thickness.least_sizes(case.shape)
+    least, in_tables = thickness.least_sizes(case.shape), _in_tables(case, edition)
     if least and not any(shorter >= a and longer >= b for a, b in least):
         work.remark(
             _TOO_SMALL,
@@ -46,12 +46,13 @@ def check_bearing(work: Worksheet, case: SupportCase, edition: Edition) -> None:
         )
     elif limits.max_side and longer > limits.max_side:
         work.remark(TOO_LARGE, most=limits.max_side)
-    elif not _in_tables(case, edition):
+    elif not in_tables:
         work.remark(_BEYOND_TABLES)
     if case.holes:
         _check_holes(work, case, edition)
     is_needed = {
         "max_holes": case.holes,
+        "max_side": not (limits.tables_to and in_tables),
         "min_pressure": any(row.moves and not row.once for row in case.loads),
     }
     unneeded = [name for name, needed in is_needed.items() if not needed]

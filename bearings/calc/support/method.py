@@ -97,7 +97,7 @@ def _bearing(case: SupportCase, edition: Edition) -> Worksheet:
     unit_slips.check_bearing(work, case)
     diagrams.introduce(work, case, edition)
     if edition.rotation:
-        rotation.introduce(work, case, edition.rotation)
+        rotation.introduce(work, case, edition)
     if edition.shear:
         shear.introduce(work, edition.shear)
     seat_method.introduce(work, case, edition)

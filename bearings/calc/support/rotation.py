@@ -4,7 +4,7 @@ import math
 from functools import cache
 from typing import NamedTuple
 
-from ..edition import Edition, RotationRule
+from ..edition import Edition
 from ..elastomer.symbols import t
 from ..formulas.expression import Coefficient, Expr, Symbol, evaluate, minimum, sqrt
 from ..formulas.sources import OWN, DataSheet, Source
@@ -29,6 +29,7 @@ _THICKER_OR_SHORTER = {
     "D": words.THICKER_OR_SMALLER,
 }
 _NO_ALLOWANCE = Remark("no_rotation_allowance", words.NO_ALLOWANCE)
+_NO_ALLOWANCE_IN_OWN_EDITION = Remark(_NO_ALLOWANCE.code, words.NO_ALLOWANCE_IN_OWN_EDITION)
 _IMPERFECTIONS_ACROSS_B = Remark("imperfections_across_b", words.IMPERFECTIONS_ACROSS_B)
 
 _BOTH_AXES = Formula(alpha_E, sqrt(totals["a"] ** 2 + totals["b"] ** 2), OWN)
@@ -117,7 +118,9 @@ def _circle(form: _Form, in_data_sheet: bool) -> _Steps:
     return _steps("rotation", words.RESULTANT, total, limit, D, form, source)
 
 
-def introduce(work: Worksheet, case: SupportCase, rule: RotationRule) -> None:
+def introduce(work: Worksheet, case: SupportCase, edition: Edition) -> None:
+    rule = edition.rotation
+    assert rule
     factor = rule.circle_factor if case.shape == "circle" else None
     figures = (_factor, factor or rule.factor), (_cap, rule.cap)
     work.give({symbol: value for symbol, value in figures if value})
@@ -126,7 +129,7 @@ def introduce(work: Worksheet, case: SupportCase, rule: RotationRule) -> None:
     else:
         work.give({alpha_imp: case.alpha_allowance or 0.0})
         if not case.alpha_allowance:
-            work.remark(_NO_ALLOWANCE)
+            work.remark(_NO_ALLOWANCE_IN_OWN_EDITION if edition.team else _NO_ALLOWANCE)
 
 
 def verify_rotation(work: Worksheet, case: SupportCase, row: SupportLoad, edition: Edition) -> None:

@@ -10,6 +10,7 @@ from bearings.calc.edition import Curve
 from checks.sheets.describe import active_language
 
 from ..models import Change
+from ..reproduction import reproductions
 from .diagram_form import quantity_label
 from .edition_form import EditionForm, edition_values
 from .fields import as_typed
@@ -48,6 +49,9 @@ def _edition_words(data: object) -> dict[str, str]:
     for entry in edition.thicknesses:
         for label, value in _words(ThicknessForm(), thickness_values(entry)).items():
             words[f"t = {as_typed(entry.t)}: {label}"] = value
+    for number, found in enumerate(reproductions(edition), 1):
+        value = f"{found.bearing}: {as_typed(found.given.value)} {found.unit}"
+        words["{} {}".format(_("Value in the source"), number)] = value
     return words
 
 
@@ -67,4 +71,4 @@ def _in_words(field: forms.Field, value: Any) -> str:
         return ", ".join(
             str(labels[key]) for key in (value if isinstance(value, list) else [value])
         )
-    return value if isinstance(value, str) else as_typed(value)
+    return value.replace("\n", " · ") if isinstance(value, str) else as_typed(value)

@@ -17,6 +17,7 @@ from checks.teams.models import Team, User
 
 from ..lookup import owner_of
 from ..models import Change
+from ..reproduction import reproductions
 
 MAX_EDITIONS = 100
 
@@ -51,23 +52,25 @@ def _one_at_a_time(team: Team) -> Iterator[None]:
 
 
 def add_edition(
-    team: Team, user: User, origin: Edition, figures: calc.Edition, *, new_product: bool
+    team: Team, user: User, origin: Edition | None, figures: calc.Edition, *, new_product: bool
 ) -> Edition:
     """`figures` as a further edition of the origin's product, or as the first of a new one."""
     owner = owner_of(team)
+    _check_source_values(figures)
     with _one_at_a_time(team):
         if Edition.objects.filter(owner=owner, retired=False).count() >= MAX_EDITIONS:
             raise Refused(
                 _("A team can have %(most)s editions. Retire one first.") % {"most": MAX_EDITIONS}
             )
-        product = _add_product(owner, figures.product_name) if new_product else origin.product
+        kin = None if new_product else origin
+        product = kin.product if kin else _add_product(owner, figures.product_name)
         row = Edition(owner=owner, product=product)
         _check_title(row, figures.title.en)
         keys = product.editions.filter(owner=owner).values_list("key", flat=True)
         row.key = _free_key(figures.title.en, set(keys))
-        row.parameters = _parameters(team, row, figures, default=new_product)
+        row.parameters = _parameters(team, row, figures, default=not kin)
         row.save()
-        _log(team, user, Change.Action.ADDED, row, origin.parameters, row.parameters)
+        _log(team, user, Change.Action.ADDED, row, origin and origin.parameters, row.parameters)
     return row
 
 
@@ -75,6 +78,7 @@ def change_edition(
     team: Team, user: User, edition: Edition, figures: calc.Edition, stamp: UUID | None
 ) -> Edition:
     """`stamp` is the one that the row had when the user opened it."""
+    _check_source_values(figures)
     with _one_at_a_time(team):
         row = _locked(team, edition)
         if row.in_use:
@@ -167,6 +171,12 @@ def _check_product_name(owner: str, name: str, but: Product | None = None) -> No
     products = Product.objects.filter(owner__in=(SHIPPED, owner))
     if any(_same(name, product.name) for product in products if product != but):
         raise Refused(_("A product of this name exists already."), "product_name")
+
+
+def _check_source_values(figures: calc.Edition) -> None:
+    for found in reproductions(figures):
+        if not found.holds:
+            raise Refused(f"{found.bearing}: {found.fault}")
 
 
 def _check_title(row: Edition, title: str) -> None:

@@ -10,6 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from bearings import calc
 from bearings.catalog.models import Diagram, Edition
 from checks.teams.access import choose_team, login_required, require_role, signed_in
 from checks.teams.models import Role, Team
@@ -22,6 +23,7 @@ from . import services
 from .diagram_form import DiagramForm
 from .differences import differences
 from .editor import Editor
+from .preview import preview
 
 CHANGES_PER_PAGE = 25
 form_view = require_http_methods(["GET", "HEAD", "POST"])
@@ -51,6 +53,12 @@ def _posted_stamp(request: HttpRequest) -> UUID | None:
 
 @login_required
 @form_view
+def new_product(request: HttpRequest, team_id: int) -> HttpResponse:
+    return _edit(request, _team(request, team_id, Role.OWNER), None, copy=True)
+
+
+@login_required
+@form_view
 def copy_edition(request: HttpRequest, team_id: int, edition_id: int) -> HttpResponse:
     team = _team(request, team_id, Role.OWNER)
     return _edit(request, team, get_object_or_404(editions_for(team), pk=edition_id), copy=True)
@@ -70,22 +78,26 @@ def change_edition(request: HttpRequest, team_id: int, edition_id: int) -> HttpR
     return _edit(request, team, row, copy=False)
 
 
-def _edit(request: HttpRequest, team: Team, row: Edition, *, copy: bool) -> HttpResponse:
-    stamp = _posted_stamp(request) if request.method == "POST" else row.stamp
-    context: dict[str, Any] = {"team": team, "row": row, "copy": copy, "stamp": stamp}
-    context |= {"edition": row.figures, "can_rename": services.can_rename_product(row)}
-    if request.method != "POST":
-        editor = Editor(row.figures, copy=copy)
-    elif "rearrange" in request.POST:
-        editor = Editor.rearranged(row.figures, request.POST, copy=copy)
-    else:
-        editor = Editor(row.figures, request.POST, copy=copy)
-        figures, user = editor.figures(), signed_in(request)
+def _edit(request: HttpRequest, team: Team, row: Edition | None, *, copy: bool) -> HttpResponse:
+    posted, origin = request.method == "POST", row.figures if row else None
+    stamp = _posted_stamp(request) if posted or not row else row.stamp
+    editor = Editor(origin, request.POST if posted else None, copy=copy)
+    draft = editor.draft() if posted else origin
+    if draft and copy and not posted:
+        draft = draft.model_copy(update={"source_values": ()})
+    context: dict[str, Any] = {"editor": editor, "origin": origin, "row": row, "team": team}
+    context |= {"copy": copy, "stamp": stamp, "faults": list(editor.faults())}
+    if "HX-Request" in request.headers:
+        return render(request, "products/preview.html", context | _preview(request, draft))
+    if "rearrange" in request.POST:
+        editor.rearrange(request.POST["rearrange"])
+    elif posted:
+        figures, user = editor.figures(draft), signed_in(request)
         if figures and editor.readings in ("", request.POST.get("readings")):
             try:
-                if copy:
-                    new_product = editor.form.cleaned_data["new_product"]
-                    saved = services.add_edition(team, user, row, figures, new_product=new_product)
+                if copy or not row:
+                    is_new = editor.form.cleaned_data["new_product"]
+                    saved = services.add_edition(team, user, row, figures, new_product=is_new)
                 else:
                     saved = services.change_edition(team, user, row, figures, stamp)
             except services.Refused as refusal:
@@ -95,7 +107,12 @@ def _edit(request: HttpRequest, team: Team, row: Edition, *, copy: bool) -> Http
             else:
                 messages.success(request, _("Saved. Compare its design tables with your source."))
                 return _to_edition(saved)
-    return render(request, "products/edition_form.html", context | {"editor": editor})
+    context["can_rename"] = row is None or services.can_rename_product(row)
+    return render(request, "products/edition_form.html", context | _preview(request, draft))
+
+
+def _preview(request: HttpRequest, draft: calc.Edition | None) -> dict[str, Any]:
+    return preview(draft, request.POST) if draft else {}
 
 
 @login_required

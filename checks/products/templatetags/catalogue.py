@@ -49,7 +49,7 @@ def open_case(case: dict[str, Any], label: str, small: bool = False) -> dict[str
 
 
 @register.simple_tag
-def table_cell(cell: Cell, as_force: bool, retired: bool) -> SafeString:
+def table_cell(cell: Cell, as_force: bool, unlinked: bool) -> SafeString:
     """A table has hundreds, which is too many for an included template."""
     value = cell.f_r if as_force else cell.sigma_r
     if value is None or not cell.has_values:
@@ -60,6 +60,6 @@ def table_cell(cell: Cell, as_force: bool, retired: bool) -> SafeString:
         text += "*"
     elif cell.state == "tilts":
         text = format_html('<s>{}</s><span class="visually-hidden"> ✗</span>', text)
-    if not retired:
+    if not unlinked:
         text = format_html('<a href="{}">{}</a>', _in_calculator(cell.case), text)
     return format_html('<td class="cell-{}">{}</td>', cell.state, text)

@@ -68,7 +68,7 @@ NO_FORCE_RULE = Text(
     "A horizontal force needs the shear stiffness and a least pressure against slip, and the "
     "source of this edition does not give both. Carry the force by other means, or choose another "
     "product.",
-    "Eine Horizontalkraft erfordert die Schubfedersteife und eine Mindestpressung gegen "
+    "Eine Horizontalkraft erfordert die Schubfedersteife und einen Mindestdruck gegen "
     "Durchrutschen; die Quelle dieser Ausgabe gibt nicht beides an. Leiten Sie die Kraft anders ab "
     "oder wählen Sie ein anderes Produkt.",
     "Een horizontale kracht vereist de schuifstijfheid en een minimale druk tegen doorglijden; de "

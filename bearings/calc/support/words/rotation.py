@@ -46,6 +46,14 @@ NO_ALLOWANCE = Text(
     "Bij de rotatie is geen toeslag voor imperfecties opgeteld. Volgens het datablad is die "
     "meestal nodig.",
 )
+NO_ALLOWANCE_IN_OWN_EDITION = Text(
+    "No allowance for imperfections was added to the rotation, and this edition prescribes none. "
+    "Enter one for skew and uneven faces.",
+    "Zur Verdrehung wurde kein Zuschlag für Imperfektionen addiert, und diese Ausgabe schreibt "
+    "keinen vor. Geben Sie einen für schiefe und unebene Auflagerflächen ein.",
+    "Bij de rotatie is geen toeslag voor imperfecties opgeteld, en deze uitgave schrijft er geen "
+    "voor. Voer er een in voor scheve en onvlakke oplegvlakken.",
+)
 IMPERFECTIONS_ACROSS_B = Text(
     "Without a rotation across b, that axis was not verified. The imperfections alone would exceed "
     "its permissible rotation.",
