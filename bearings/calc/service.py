@@ -7,6 +7,7 @@ from typing import get_args
 
 from .actions import words as action_words
 from .actions.printing import presumptions
+from .actions.rules import doubt_load_factor
 from .case import KINDS, Case, combined, rows_of
 from .derivation import combination_steps, derive
 from .edition import Catalog, Edition
@@ -51,6 +52,8 @@ def result_of(case: Case, edition: Edition, *, derivation: bool = True) -> Resul
     listed = dict(enumerate(sheets)) if case.loads else _telling(sheets)
     rows, shape = list(listed.values()), case.outline.form
     origins = [() if case.loads else combined(case, edition).origins(index) for index in listed]
+    for work, typed in zip(rows, case.loads, strict=False):
+        doubt_load_factor(work, typed, case.annex, edition)
     if case.actions and case.annex:
         shared.statements += presumptions(case.actions, case.annex)
         if not combined(case, edition).is_envelope:
