@@ -32,8 +32,6 @@ class SourceValueForm(FiguresForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         offer_shapes(self, "shape")
-        for name in ("shape", "quantity"):
-            self.fields[name].template_name = "products/choice.html"
 
     def has_changed(self) -> bool:
         """Otherwise the formset takes the row as empty."""
