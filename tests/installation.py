@@ -13,6 +13,8 @@ from urllib.request import urlopen
 
 ROOT = Path(__file__).parents[1]
 PATIENCE = 120
+MIGRATE = ("manage", "migrate")
+RESTORE_FIRST_RELEASE = ("restore", ROOT / "tests/data/releases/0.1.0/backup.zip")
 
 
 def wait_for(condition, what, pause=0.1):

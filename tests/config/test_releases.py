@@ -78,8 +78,7 @@ def open_everything():
     ],
 )
 def test_a_releases_data_opens_whole(install, release, command, file, database):
-    installation = install(database)
-    installation.run(command, release / file)
+    installation = install(database, after=(command, release / file))
     found = call(installation, "tests.config.test_releases.open_everything")
     revisions = as_released(release, "projects_revision")
     assert len(found["revisions"]) == len(revisions) > 0

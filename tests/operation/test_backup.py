@@ -5,7 +5,7 @@ import zipfile
 import pytest
 
 from tests.examples import S65, example
-from tests.installation import wait_for
+from tests.installation import MIGRATE, wait_for
 from tests.office import audit, call, open_office, signed_in
 
 pytestmark = pytest.mark.slow
@@ -27,7 +27,7 @@ def rows(archive, name):
 
 
 def test_a_running_installation_moves_to_postgresql_and_back(install, tmp_path):
-    source = install()
+    source = install(after=MIGRATE)
     office = open_office(source, prepared=1)
     project = f"/projects/{office['id']}"
     checker = signed_in(source.serve("--processes", 1), office, "checker")
@@ -65,7 +65,7 @@ def test_a_running_installation_moves_to_postgresql_and_back(install, tmp_path):
 
 @pytest.mark.parametrize("database", ["sqlite", "postgresql"])
 def test_a_damaged_backup_leaves_the_database_empty(install, tmp_path, database):
-    source, target = install(), install(database)
+    source, target = install(after=MIGRATE), install(database)
     open_office(source, prepared=1)
     whole, damaged = tmp_path / "whole.zip", tmp_path / "damaged.zip"
     source.run("backup", whole)

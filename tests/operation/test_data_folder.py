@@ -4,12 +4,13 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from functools import partial
 from urllib.parse import urlsplit
 
 import pytest
 
 from tests.examples import DATA
-from tests.installation import ROOT, Installation
+from tests.installation import MIGRATE, RESTORE_FIRST_RELEASE, ROOT, Installation
 
 pytestmark = pytest.mark.slow
 RELEASE = DATA / "releases" / "0.1.0"
@@ -26,9 +27,10 @@ def contents(folder):
     return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
-def as_left_by_the_first_release(installation):
-    installation.run("restore", RELEASE / "backup.zip")
-    (installation.folder / "database.txt").unlink()
+@pytest.fixture
+def first_release(install):
+    """It left no note of its database, and nor does a copied installation."""
+    return partial(install, after=RESTORE_FIRST_RELEASE)
 
 
 @pytest.mark.parametrize(
@@ -69,10 +71,9 @@ def test_a_missing_file_creates_no_installation(install, tmp_path, command):
     assert list(tmp_path.iterdir()) == []
 
 
-def test_a_folder_keeps_to_its_database(install, tmp_path):
-    office, backup = install("postgresql"), tmp_path / "backup.zip"
+def test_a_folder_keeps_to_its_database(first_release, tmp_path):
+    office, backup = first_release("postgresql"), tmp_path / "backup.zip"
     url = office.environment["DATABASE_URL"]
-    as_left_by_the_first_release(office)
     cron = Installation(office.folder)
     assert "There is no installation" in refusal(cron, "backup", backup)
     office.run("backup", backup)
@@ -94,9 +95,8 @@ def test_a_folder_keeps_to_its_database(install, tmp_path):
     assert backup.read_bytes() == good
 
 
-def test_moving_on_purpose(install, tmp_path):
-    office, backup = install(), tmp_path / "backup.zip"
-    as_left_by_the_first_release(office)
+def test_moving_on_purpose(first_release, install, tmp_path):
+    office, backup = first_release(), tmp_path / "backup.zip"
     moved = Installation(office.folder, install("postgresql").environment["DATABASE_URL"])
     assert "belongs to one database (SQLite" in refusal(moved, "serve", "--port", 0)
 
@@ -111,16 +111,14 @@ def test_moving_on_purpose(install, tmp_path):
 
 
 def test_an_installation_without_records_replaces_no_backup_that_has_them(install, tmp_path):
-    stray, good = install(), shutil.copy(RELEASE / "backup.zip", tmp_path)
-    stray.run("manage", "migrate")
+    stray, good = install(after=MIGRATE), shutil.copy(RELEASE / "backup.zip", tmp_path)
     assert "has no records" in refusal(stray, "backup", good)
     assert (tmp_path / "backup.zip").read_bytes() == (RELEASE / "backup.zip").read_bytes()
     stray.run("backup", tmp_path / "new.zip")
 
 
-def test_verify_opens_a_folder_of_the_first_release_and_names_what_to_review(install, tmp_path):
-    office = install()
-    as_left_by_the_first_release(office)
+def test_verify_opens_the_first_releases_folder_and_names_what_to_review(first_release, tmp_path):
+    office = first_release()
     office.python(
         "from pathlib import Path\n"
         "for position in Position.objects.exclude(sheet=None):\n"

@@ -10,7 +10,7 @@ import pytest
 
 from tests.crowd import work_together
 from tests.examples import S65, example
-from tests.installation import wait_for
+from tests.installation import MIGRATE, wait_for
 from tests.office import audit, call, open_office, signed_in
 from tests.visitor import Visitor
 
@@ -57,7 +57,7 @@ def count(visitor, path):
     [("sqlite", "kill"), ("postgresql", "kill"), ("postgresql", "stop the database")],
 )
 def test_a_fault_during_saves_an_import_and_a_bulk_sign_off(install, request, database, fault):
-    installation = install(database)
+    installation = install(database, after=MIGRATE)
     office = open_office(installation, prepared=SHEETS)
     project = f"/projects/{office['id']}"
     server = installation.serve()
@@ -135,6 +135,6 @@ def test_two_instances_share_only_the_database_and_the_keys(install):
 @pytest.mark.parametrize("database", ["sqlite", "postgresql"])
 def test_people_who_work_at_once_get_no_error_and_lose_no_write(install, database):
     """The benchmark runs the same with 20 people for a minute."""
-    tally = work_together(install(database), users=8, seconds=3)
+    tally = work_together(install(database, after=MIGRATE), users=8, seconds=3)
     assert (tally.errors, tally.lost) == ([], 0)
     assert tally.saves > 8

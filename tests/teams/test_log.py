@@ -8,6 +8,7 @@ from django.urls import reverse
 from checks.teams import invitations, services
 from checks.teams.models import Role, TeamEvent
 from tests.fixtures.teams import PASSWORD
+from tests.installation import MIGRATE
 from tests.office import call
 from tests.projects.test_guards import statements
 
@@ -89,8 +90,7 @@ def test_sql_cannot_change_or_remove_a_line(team, outsider):
 
 @pytest.mark.slow
 def test_the_log_survives_a_backup(install, tmp_path):
-    old, new = install("sqlite"), install("postgresql")
-    old.run("manage", "migrate")
+    old, new = install(after=MIGRATE), install("postgresql")
     written = call(old, "tests.teams.test_log.found_and_read")
     old.run("backup", tmp_path / "backup.zip")
     new.run("restore", tmp_path / "backup.zip")

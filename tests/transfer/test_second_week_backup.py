@@ -4,7 +4,7 @@ import hashlib
 
 import pytest
 
-from tests.examples import DATA
+from tests.installation import RESTORE_FIRST_RELEASE
 from tests.office import call
 
 pytestmark = pytest.mark.slow
@@ -46,8 +46,7 @@ def read_records():
 
 
 def test_a_backup_holds_sketches_and_submissions(install, tmp_path):
-    first, second = install("sqlite"), install("postgresql")
-    first.run("restore", DATA / "releases/0.1.0/backup.zip")
+    first, second = install(after=RESTORE_FIRST_RELEASE), install("postgresql")
     checksums = call(first, f"{__name__}.add_records")
     first.run("backup", tmp_path / "backup.zip")
     second.run("restore", tmp_path / "backup.zip")

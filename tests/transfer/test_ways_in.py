@@ -10,6 +10,7 @@ from checks.jobs.work import Run
 from checks.teams.models import Team
 from checks.transfer.jobs import import_upload
 from tests.accessibility import serious_findings
+from tests.installation import MIGRATE
 from tests.projects.pdfsig import is_whole_and_valid
 from tests.transfer.archives import exported, packed, unpacked
 
@@ -78,7 +79,7 @@ def test_a_refused_import_creates_no_team(command, tmp_path):
 
 @pytest.mark.slow
 def test_from_sqlite_to_an_empty_postgresql(install, tmp_path):
-    here, there = install(), install("postgresql")
+    here, there = install(after=MIGRATE), install("postgresql")
     here.run("demo")
     here.run("export", "demo", tmp_path / "first.zip")
     there.run("import", tmp_path / "first.zip")
