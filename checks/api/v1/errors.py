@@ -14,7 +14,8 @@ from ninja.errors import AuthenticationError, HttpError
 from bearings.calc import InvalidCase
 from checks.projects.services import Conflict, Refused
 from checks.sheets.describe import active_language
-from checks.storage import disk_full_message, is_for_lack_of_room
+from checks.sheets.pango import PangoMissing
+from checks.storage import disk_full_message, is_for_a_busy_database, is_for_lack_of_room
 from checks.teams.throttle import WINDOW
 
 logger = logging.getLogger(__name__)
@@ -44,11 +45,15 @@ def answer(request: HttpRequest, error: BaseException | type[Exception]) -> Json
             return refusal(error.status_code, _("The request cannot be read."))
         case PermissionDenied():
             return refusal(403, str(error))
+        case PangoMissing():
+            return refusal(503, str(error))
         case Http404():
             return refusal(404, _("There is nothing at this address that you may see."))
     logger.exception("An API request failed.")
     if isinstance(error, BaseException) and is_for_lack_of_room(error):
         return refusal(503, disk_full_message())
+    if isinstance(error, BaseException) and is_for_a_busy_database(error):
+        return refusal(503, _("The database is busy, and nothing was saved. Try again shortly."))
     return refusal(500, _("The server could not answer this request."))
 
 

@@ -53,10 +53,7 @@ def _sketches(revision: models.Revision) -> list[dict[str, str]]:
     ]
 
 
-class Position(Schema):
-    id: int
-    project_id: int
-    number: str
+class _Particulars(Schema):
     description: str
     building_part: str
     level: str
@@ -64,6 +61,12 @@ class Position(Schema):
     note: str
     sketches: list[Sketch]
     source: Source | None
+
+
+class Position(_Particulars):
+    id: int
+    project_id: int
+    number: str
     quantity: float = Field(description="Pieces or, for a strip, metres.")
     embedding: models.Embedding
     embedding_width: float | None
@@ -139,17 +142,10 @@ def _differences(position: models.Position, revision: models.Revision) -> list[L
     return found.lines if found else []
 
 
-class Revision(Schema):
+class Revision(_Particulars):
     position_id: int
     number: int
     position_number: str
-    description: str
-    building_part: str
-    level: str
-    grid: str
-    note: str
-    sketches: list[Sketch]
-    source: Source | None
     author_id: int | None = Field(description="The account; null if imported.")
     author_name: str
     created_at: datetime
