@@ -63,6 +63,8 @@ def _values(name: str, info: FieldInfo) -> str:
     bounds = (item for item in info.bounds.items() if abs(item[1]) not in _STATED_ONCE)
     said += [info.unit, *(f"{_RELATIONS[relation]} {bound:,g}" for relation, bound in bounds)]
     default = "" if info.default is None else f"; default {info.default:g}"
+    if default and info.holds == "switch":
+        default = f"; default `{str(bool(info.default)).lower()}`"
     default += f"; default `{info.same_as}`" if info.same_as else ""
     return ", ".join(filter(None, said)) + default
 
