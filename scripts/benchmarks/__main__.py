@@ -5,7 +5,8 @@ from collections.abc import Callable
 
 from tests.office import call
 
-from .server import installed, live_check, live_check_while_issuing, many_users, memory
+from . import live
+from .server import installed, live_check_while_issuing, many_users, memory
 from .timing import Figure
 
 
@@ -22,7 +23,7 @@ def inside_an_installation(*functions: str) -> Callable[[], list[Figure]]:
 
 
 BENCHMARKS = {
-    "live": live_check,
+    "live": live.measure,
     "typesetting": inside_an_installation("pages.typesetting"),
     "sheet": inside_an_installation("pages.draft_sheet"),
     "project": inside_an_installation("pages.project_page"),

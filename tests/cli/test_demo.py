@@ -1,6 +1,15 @@
 import pytest
 
-from checks.projects.models import IssuedSheet, Project, Revision
+from checks.products.lookup import catalog_for
+from checks.projects.models import (
+    Cover,
+    IssuedSheet,
+    Project,
+    Revision,
+    SketchFile,
+    StoredHeat,
+    Submission,
+)
 from checks.projects.seal import SealUnusable
 from checks.teams.first_account import create_first_account, setup_path
 from checks.teams.models import User
@@ -22,7 +31,7 @@ def test_it_shows_every_product_and_state(demo):
     assert {"seat", "bolts"} <= {name for r in Revision.objects.all() for name in r.case}
 
 
-def test_it_shows_whole_supports_and_a_whole_joint(command, light_sheets):
+def test_it_shows_whole_details_and_every_kind_of_record(command, light_sheets):
     assert command("demo")[0] == 0
     for number, check in [
         ("S-1", "bearing_length"),
@@ -32,9 +41,16 @@ def test_it_shows_whole_supports_and_a_whole_joint(command, light_sheets):
     ]:
         result = Revision.objects.get(position_number=number).result
         assert (result.verdict, check in result.loads[0].checks) == ("pass", True)
+    assert list(Submission.objects.values_list("is_supplement", flat=True)) == [False, True]
+    assert Cover.objects.get().revision.source["file"] == "reactions-2.csv"
+    assert (SketchFile.objects.count(), StoredHeat.objects.count()) == (1, 1)
+    assert "surface_too_cold" in IssuedSheet.objects.get(position__number="T-2").acknowledged
+    # The made-up product is on record, and nothing real can be sized with it.
+    assert Revision.objects.get(position_number="P-1").edition.team
+    assert not any(edition.team for edition in catalog_for(Project.objects.get().team))
 
 
-def test_a_second_run_changes_nothing(command, light_sheets):
+def test_a_second_run_changes_nothing(command, short_demo):
     assert command("demo")[0] == 0
     before = Revision.objects.count(), User.objects.count()
     code, printed = command("demo")
@@ -42,7 +58,7 @@ def test_a_second_run_changes_nothing(command, light_sheets):
     assert (Revision.objects.count(), User.objects.count()) == before
 
 
-def test_nobody_can_log_in_until_the_first_account_which_sees_it(command, light_sheets, client):
+def test_nobody_can_log_in_until_the_first_account_which_sees_it(command, short_demo, client):
     command("demo", "--language", "de")
     assert not any(user.can_log_in for user in User.objects.all())
     assert setup_path()
@@ -60,7 +76,7 @@ def test_a_failure_leaves_no_half_demo(command, light_sheets, monkeypatch):
     assert (Project.objects.count(), User.objects.count()) == (0, 0)
 
 
-@pytest.mark.usefixtures("team", "other_team", "light_sheets")
+@pytest.mark.usefixtures("team", "other_team", "short_demo")
 def test_among_several_teams_one_must_be_named(command):
     code, printed = command("demo")
     assert (code, "--team" in printed) == (2, True)

@@ -1,18 +1,16 @@
 """The demo is made through the same services as any project."""
 
-from dataclasses import dataclass
-from typing import Any
-
 from django.db import transaction
 from django.utils import translation
 from django.utils.translation import gettext as _
 
 from checks.projects import services
-from checks.projects.models import IssuedSheet, Position, Project
+from checks.projects.models import Project
 from checks.teams import services as teams
 from checks.teams.models import Role, Team, User
 
-from . import cases
+from . import cases, later_weeks
+from .office import Office
 
 NUMBER = "demo"
 
@@ -34,13 +32,13 @@ def create_demo(team: Team, language: str = "en") -> Project | None:
             client=_("Example client"),
             language=language,
         )
-        office = _Office(project, engineer, checker)
+        office = Office(project, engineer, checker)
         _tell_story(office)
-        _add_whole_details(office)
+        later_weeks.tell(office)
     return project
 
 
-def _tell_story(office: "_Office") -> None:
+def _tell_story(office: Office) -> None:
     first_loads = cases.with_load(cases.ROOF_BEAM, f_k=520)
     roof = office.add("B-1", _("Roof beam on column head"), first_loads, quantity=12)
     office.issue(roof)
@@ -53,7 +51,8 @@ def _tell_story(office: "_Office") -> None:
     office.change(floor, longer, _("Larger bearing, to keep a reserve"))
 
     column = office.add("B-3", _("Steel column on plinth"), cases.COLUMN_BASE, quantity=6)
-    services.withdraw(office.issue(column), office.checker, reason=_("The column has been moved"))
+    if sheet := office.issue(column):
+        services.withdraw(sheet, office.checker, reason=_("The column has been moved"))
 
     embedding = {"embedding": "polystyrene", "embedding_width": 180}
     office.prepare(office.add("B-4", _("Stair landing"), cases.LANDING, quantity=14.4, **embedding))
@@ -69,44 +68,7 @@ def _tell_story(office: "_Office") -> None:
     office.issue(office.add("T-1", _("Canopy, IPE 300"), cases.CANOPY_JOINT, quantity=5))
 
 
-def _add_whole_details(office: "_Office") -> None:
-    office.add("S-1", _("Precast beam, with its bearing length"), cases.PRECAST_BEAM, quantity=16)
-    office.add("S-2", _("Hollow-core slab on a masonry wall"), cases.SLAB_ON_WALL, quantity=36)
-    office.add("S-3", _("Steel beam on masonry, from actions"), cases.STEEL_BEAM, quantity=4)
-    office.add("T-2", _("Balcony beam, the whole joint"), cases.WHOLE_JOINT, quantity=8)
-
-
 def _member(team: Team, name: str, role: Role) -> User:
     user = teams.create_stand_in(name)
     teams.add_member(team, user, role)
     return user
-
-
-@dataclass(frozen=True)
-class _Office:
-    project: Project
-    engineer: User
-    checker: User
-
-    def add(self, number: str, description: str, case: cases.Data, **more: Any) -> Position:
-        return services.create_position(
-            self.project, self.engineer, case, number=number, description=description, **more
-        )
-
-    def change(self, position: Position, case: cases.Data, reason: str) -> None:
-        expected = position.revision.number
-        services.save_position(position, self.engineer, case, expected=expected, reason=reason)
-        position.refresh_from_db()
-
-    def prepare(self, position: Position) -> None:
-        services.prepare(position, self.engineer, **_signature(position))
-
-    def issue(self, position: Position) -> IssuedSheet:
-        self.prepare(position)
-        return services.issue(position, self.checker, **_signature(position))
-
-
-def _signature(position: Position) -> dict[str, Any]:
-    revision = position.revision
-    notices = revision.result.notices_at("acknowledge")
-    return {"expected": revision.number, "acknowledged": [notice.code for notice in notices]}

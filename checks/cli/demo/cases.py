@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from bearings.calc import Text
+
 Data = dict[str, Any]
 
 ROOF_BEAM: Data = {
@@ -93,6 +95,40 @@ WHOLE_JOINT: Data = CANOPY_JOINT | {
     "edition": "2026",
     "steel": {"section": "IPE 300", "grade": "S235", "t_p": 20, "gauge": 80, "a_f": 6, "a_w": 4},
     "loads": [{"name": "ULS", "m_d": 42, "n_d": -28, "v_d": 40}],
+    "wall": {"insulation": 200},
+}
+EXPORTED_FORCES = {1: {1: 610, 2: 640}, 2: {1: 570, 2: 730}}  # By export and node.
+MADE_UP_EDITION: Data = {
+    "product": "",
+    "edition": "",
+    "product_name": "Demo pad (made up)",
+    "title": Text.same("Demo"),
+    "source": Text.same("Made-up figures; no real product"),
+    "certificate": Text.same("–"),
+    "level": "characteristic",
+    "shapes": ["rectangle"],
+    "limits": {},
+    "thicknesses": [
+        {
+            "t": 10,
+            "resistance": {"law": "polynomial", "coefficients": [1, 3, -0.1]}
+            | {"s_min": 1, "s_max": 8},
+        },
+        {"t": 15, "resistance": {"law": "table", "rows": [[1, 3], [2, 6], [3, 8], [5, 12]]}},
+    ],
+    "rotation": {"factor": 200},
+    "not_given": ["shear", "max_holes"],
+    "source_values": [
+        {"quantity": "sigma_r", "shape": "rectangle", "t": 10, "a": 200, "b": 200, "value": 13.5}
+    ],
+}
+ON_MADE_UP_PAD: Data = {
+    "kind": "support",
+    "a": 150,
+    "b": 200,
+    "t": 15,
+    "alpha_allowance": 10,
+    "loads": [{"name": "SLS", "f_k": 160, "alpha_a": 6}],
 }
 
 
