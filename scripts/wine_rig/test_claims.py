@@ -41,8 +41,8 @@ def rounded(text):
 
 
 def is_private(path):
-    """Wine keeps an access list as a file mode. Without one, others may read."""
-    return stat.S_IMODE(path.stat().st_mode) & 0o077 == 0
+    """Wine keeps an access list as a file mode, and gives the group the user's rights."""
+    return not path.stat().st_mode & stat.S_IRWXO
 
 
 def test_this_is_windows_with_cp1252_and_umlauts(desk):
@@ -92,6 +92,8 @@ def test_a_sheet_reads_the_same(windows, linux, desk):
     there, here = (pdf.text((desk / name).read_bytes()) for name in ("Blatt ä.pdf", "linux.pdf"))
     assert "Büro Müller" in there
     assert there == here
+    fonts = subprocess.check_output(["pdffonts", desk / "Blatt ä.pdf"], text=True).splitlines()[2:]
+    assert {"+Inter" in font for font in fonts} == {True}
 
 
 def test_without_pango_a_command_says_how_to_get_it(windows, desk):
