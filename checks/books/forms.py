@@ -1,4 +1,3 @@
-import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -15,6 +14,7 @@ from checks.projects.models.submissions import (
     MAX_SUBMISSION_NUMBER_LENGTH,
 )
 from checks.projects.services import Refused
+from checks.projects.services.copies import following
 
 from .orders import Order
 from .page_labels import MAX_FIRST_PAGE, can_print
@@ -44,7 +44,7 @@ class _PagesForm(Form):
         max_length=MAX_PAGE_PREFIX_LENGTH,
         required=False,
         strip=False,
-        help_text=_("“L-” gives L-1, L-2 and so on."),
+        help_text=_("“P-” gives P-1, P-2 and so on."),
     )
     start = forms.IntegerField(
         label=_("First page number"),
@@ -105,7 +105,7 @@ class SubmissionForm(_PagesForm):
         """`sent` has the newest first."""
         initial: dict[str, Any] = {
             "scope": "selection" if selected else "all",
-            "number": _next_number([submission.number for submission in sent]),
+            "number": following(sent[0].number if sent else "") or str(len(sent) + 1),
             "sent_on": timezone.localdate(),
             "expected": len(sent),
         }
@@ -137,11 +137,3 @@ class SubmissionForm(_PagesForm):
             prefix=data["page_prefix"],
             start=data["start"],
         )
-
-
-def _next_number(taken: list[str]) -> str:
-    """N-10 after N-09."""
-    parts = re.fullmatch(r"(.*?)([0-9]+)([^0-9]*)", taken[0] if taken else "")
-    if not parts:
-        return str(len(taken) + 1)
-    return f"{parts[1]}{int(parts[2]) + 1:0{len(parts[2])}}{parts[3]}"

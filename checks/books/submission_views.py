@@ -5,17 +5,16 @@ from dataclasses import asdict
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, StreamingHttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
 
 from checks.jobs.queue import start_job
-from checks.projects.access import project_for, submission_for
+from checks.projects.access import open_to
 from checks.projects.models import Project, Sent, Submission
 from checks.projects.services import Refused
-from checks.projects.views.common import frame, page_of
-from checks.teams.access import login_required, signed_in
+from checks.projects.views.common import page_of, show
+from checks.teams.access import signed_in
 from checks.teams.models import Role
 
 from .forms import SubmissionForm
@@ -34,12 +33,9 @@ from .views import position_choice
 MOST_CHANGES_SHOWN = 50
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def submissions(request: HttpRequest, project_id: int) -> HttpResponse:
+@open_to(get=Role.READER, post=Role.ENGINEER)
+def submissions(request: HttpRequest, project: Project) -> HttpResponse:
     posted = request.method == "POST"
-    least = Role.ENGINEER if posted else Role.READER
-    project, membership = project_for(signed_in(request), project_id, least)
     sent = list(project.submissions.reverse())
     ticked = set((request.POST or request.GET).getlist("position"))
     form = SubmissionForm(request.POST if posted else None, sent, selected=bool(ticked))
@@ -58,8 +54,8 @@ def submissions(request: HttpRequest, project_id: int) -> HttpResponse:
         "changes": plan.changes[:MOST_CHANGES_SHOWN] if sent else [],
         "unsigned": project.positions.active().exclude(state__in=["issued", "withdrawn"]).count(),
     }
-    context |= frame(request, project, membership) | position_choice(project, ticked)
-    return render(request, "books/submissions.html", context, status=422 if posted else 200)
+    context |= position_choice(project, ticked)
+    return show(request, "books/submissions", project, 422 if posted else 200, **context)
 
 
 def _record(request: HttpRequest, project: Project, sending: Sending) -> HttpResponse:
@@ -81,20 +77,16 @@ def _record(request: HttpRequest, project: Project, sending: Sending) -> HttpRes
     return redirect(job)
 
 
-@login_required
-@require_safe
-def submission(request: HttpRequest, submission_id: int) -> HttpResponse:
-    sent, membership = submission_for(signed_in(request), submission_id, Role.READER)
+@open_to(get=Role.READER)
+def submission(request: HttpRequest, sent: Submission) -> HttpResponse:
     items = sent.items.select_related("sheet__revision", "replaces", "position")
     page = page_of(request, items.prefetch_related("sheet__events"))
-    context = frame(request, sent.project, membership) | {"submission": sent, "page": page}
-    return render(request, "books/submission.html", context)
+    return show(request, "books/submission", sent.project, submission=sent, page=page)
 
 
-@login_required
-@require_safe
-def submission_pdf(request: HttpRequest, submission_id: int) -> StreamingHttpResponse:
-    return as_sent(submission_for(signed_in(request), submission_id, Role.READER)[0])
+@open_to(get=Role.READER)
+def submission_pdf(request: HttpRequest, sent: Submission) -> StreamingHttpResponse:
+    return as_sent(sent)
 
 
 def as_sent(sent: Submission) -> StreamingHttpResponse:

@@ -2,19 +2,19 @@ from dataclasses import asdict
 from typing import Any
 
 from django.http import FileResponse, HttpRequest, HttpResponseBase
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods
 
 from checks.jobs.models import Job
 from checks.jobs.queue import start_job
 from checks.products.lookup import catalog_for
-from checks.projects.access import project_for
+from checks.projects.access import open_to
 from checks.projects.listing import first_in_doubt
 from checks.projects.models import Project, State
 from checks.projects.services import Refused, refresh_flags
+from checks.projects.views.common import show
 from checks.projects.views.selection import Selection
-from checks.teams.access import login_required, signed_in
+from checks.teams.access import signed_in
 from checks.teams.models import Role
 
 from .forms import BookForm
@@ -23,10 +23,8 @@ from .orders import Order, book_filename, book_job, takes_long
 RECENT_JOBS = 5
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def book(request: HttpRequest, project_id: int) -> HttpResponseBase:
-    project, membership = project_for(signed_in(request), project_id, Role.READER)
+@open_to(get=Role.READER, post=Role.READER)
+def book(request: HttpRequest, project: Project) -> HttpResponseBase:
     ticked = set((request.POST or request.GET).getlist("position"))
     chosen = Selection.of(request, project)
     if is_filtered := request.method != "POST" and not ticked and chosen.filter.narrows:
@@ -40,13 +38,9 @@ def book(request: HttpRequest, project_id: int) -> HttpResponseBase:
         except Refused as refusal:
             form.add_error(None, refusal.message)
     jobs = Job.objects.filter(team=project.team, back_url=request.path).order_by("-created_at")
-    context = {
-        "project": project,
-        "membership": membership,
-        "form": form,
-        "jobs": jobs.defer("arguments", "memory")[:RECENT_JOBS],
-    }
-    return render(request, "books/form.html", context | position_choice(project, ticked))
+    context = position_choice(project, ticked)
+    context["jobs"] = jobs.defer("arguments", "memory")[:RECENT_JOBS]
+    return show(request, "books/form", project, form=form, **context)
 
 
 def _deliver(request: HttpRequest, project: Project, order: Order) -> HttpResponseBase:

@@ -1,11 +1,19 @@
 """From an address to what it names: 404 for an outsider, 403 for too low a role."""
 
-from django.shortcuts import get_object_or_404
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
 
-from checks.teams.access import require_role
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import get_object_or_404
+from django.views.decorators.http import require_http_methods
+
+from checks.teams.access import login_required, require_role, signed_in
 from checks.teams.models import Membership, Role, User
 
 from .models import IssuedSheet, Position, Project, Revision, Submission
+
+View = Callable[..., HttpResponseBase]
 
 
 def project_for(user: User, project_id: int, least: Role) -> tuple[Project, Membership]:
@@ -34,3 +42,29 @@ def submission_for(user: User, submission_id: int, least: Role) -> tuple[Submiss
     submissions = Submission.objects.select_related("project__team")
     submission = get_object_or_404(submissions, pk=submission_id)
     return submission, require_role(user, submission.project.team, least)
+
+
+_FINDERS: dict[str, Callable[[User, int, Role], tuple[object, Membership]]] = {
+    "project_id": project_for,
+    "position_id": position_for,
+    "sheet_id": sheet_for,
+    "submission_id": submission_for,
+}
+
+
+def open_to(get: Role | None = None, post: Role | None = None) -> Callable[[View], View]:
+    """Names the least role for each method. The view gets what its address names, not the id."""
+    roles = {"GET": get, "HEAD": get, "POST": post}
+    least = {method: role for method, role in roles.items() if role}
+
+    def guard(view: View) -> View:
+        @wraps(view)
+        def guarded(request: HttpRequest, **address: Any) -> HttpResponseBase:
+            [name] = address.keys() & _FINDERS.keys()
+            role = least[str(request.method)]
+            subject, _ = _FINDERS[name](signed_in(request), address.pop(name), role)
+            return view(request, subject, **address)
+
+        return login_required(require_http_methods(list(least))(guarded))
+
+    return guard

@@ -20,6 +20,9 @@ def sheet_cautions(position: Position) -> list[str]:
                 "verdict": verdict_in_words(position.present_verdict),
             }
         )
+    if position.sheet_outgrown:
+        text = _("its bearing does not hold under the loads of revision %(number)s")
+        cautions.append(text % {"number": position.revision.number})
     if position.sheet_flagged:
         cautions.append(result_differs(position.sheet_verdict_today))
     return cautions

@@ -19,7 +19,7 @@ from .models import Embedding, Project, Revision
 from .particulars import particular_pairs
 
 Row = dict[str, Any]
-_DECLARED = FIELDS | ACTION_FIELDS
+DECLARED = FIELDS | ACTION_FIELDS
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,7 +102,7 @@ def _paired_rows(old: list[Row], new: list[Row]) -> Iterator[tuple[str, Row, Row
 
 def _changes(old: Revision, new: Revision, was: Row, now: Row, load: str = "") -> Iterator[Change]:
     before, after = dict(leaves(was)), dict(leaves(now))
-    for name, field in _DECLARED.items():
+    for name, field in DECLARED.items():
         if before.get(name) != after.get(name):
             yield Change(
                 field.label.in_language(active_language()),
@@ -120,16 +120,16 @@ def _printed(revision: Revision, name: str, value: object) -> str:
     if isinstance(value, bool):
         return _("Yes") if value else _("No")
     if isinstance(value, int | float):
-        unit = unit_for(_DECLARED[name].unit, revision.case.get("shape"))
+        unit = unit_for(DECLARED[name].unit, revision.case.get("shape"))
         return f"{exact(value, active_language())}\u00a0{unit}".strip()
     if name == "product":
         return revision.product_name
-    label = (CHOICES if name == "kind" else _DECLARED[name].choices).get(str(value))
+    label = (CHOICES if name == "kind" else DECLARED[name].choices).get(str(value))
     return label.in_language(active_language()) if label else str(value)
 
 
-def printed_change(name: str, before: Any, after: Any) -> tuple[str, str, str]:
-    """Label, before and after for a detail of a project or a position that no revision holds."""
+def detail_change(name: str, before: Any, after: Any) -> Change:
+    """Of a detail of a project or a position that no revision holds."""
     labels = {field.name: field.verbose_name for field in Project._meta.fields} | {
         "quantity": _("Quantity"),
         "embedding": _("Embedding"),
@@ -137,7 +137,7 @@ def printed_change(name: str, before: Any, after: Any) -> tuple[str, str, str]:
         "office": _("Office"),
         "annex": _("National annex"),
     }
-    return str(labels.get(name, name)), _detail(name, before), _detail(name, after)
+    return Change(str(labels.get(name, name)), _detail(name, before), _detail(name, after))
 
 
 def _detail(name: str, value: Any) -> str:

@@ -1,5 +1,6 @@
 """The forms read what was typed. The services decide whether it may be stored."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
@@ -7,7 +8,7 @@ from django.forms.utils import ErrorDict
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from bearings.calc import InvalidCase
+from bearings.calc import InvalidCase, Text
 from bearings.calc.actions.words import ANNEXES
 from bearings.calc.numbers import NumberError, read_typed
 from checks.sheets.describe import active_language, exact
@@ -20,6 +21,7 @@ from .models.positions import (
     MAX_PLACE_LENGTH,
 )
 from .models.revisions import MAX_NOTE_LENGTH, MAX_REASON_LENGTH
+from .particulars import PLACE_LABELS
 from .services import Refused
 from .services.projects import PROJECT_FIELDS
 
@@ -32,6 +34,12 @@ def explain(error: Refused | InvalidCase) -> str:
 
 
 class Form(forms.Form):
+    def read_numbers_as_typed(self) -> None:
+        """In the language of the page that the form was shown on."""
+        for field in self.fields.values():
+            if isinstance(field, NumberField):
+                field.language = self.data.get("typed_in") or active_language()
+
     def refuse(self, error: Refused | InvalidCase) -> None:
         field = getattr(error, "field", "")
         self.add_error(field if field in self.fields else None, explain(error))
@@ -64,8 +72,15 @@ def check_embedding(form: Form) -> None:
         form.add_error("embedding_width", _("Enter the overall width, bearing included."))
 
 
-def annex_choices() -> list[tuple[str, str]]:
-    return [(name, label.in_language(active_language())) for name, label in ANNEXES.items()]
+def place_fields() -> dict[str, forms.Field]:
+    return {
+        name: forms.CharField(label=label, max_length=MAX_PLACE_LENGTH, required=False)
+        for name, label in PLACE_LABELS.items()
+    }
+
+
+def choices_of(labels: Mapping[str, Text]) -> list[tuple[str, str]]:
+    return [(name, label.in_language(active_language())) for name, label in labels.items()]
 
 
 class ProjectForm(Form):
@@ -75,9 +90,9 @@ class ProjectForm(Form):
         self.fields["language"].initial = active_language()[:2]
         self.fields["annex"] = forms.ChoiceField(
             label=_("National annex"),
-            choices=[("", _("Ask each time")), *annex_choices()],
+            choices=[("", _("Ask each time")), *choices_of(ANNEXES)],
             required=False,
-            help_text=_("Offered for new positions with actions. Stored ones keep theirs."),
+            help_text=_("For new positions. Stored ones keep theirs."),
         )
 
 
@@ -90,9 +105,7 @@ class NewPositionForm(Form):
 
     def __init__(self, data: Any = None, **options: Any) -> None:
         super().__init__(data, **options)
-        for field in self.fields.values():
-            if isinstance(field, NumberField):
-                field.language = (data or {}).get("typed_in") or active_language()
+        self.read_numbers_as_typed()
 
 
 class PositionForm(NewPositionForm):
@@ -103,11 +116,6 @@ class PositionForm(NewPositionForm):
     ORDER_DETAILS = ("quantity", "embedding", "embedding_width")
     PRINTED = (*LOCATION_FIELDS, "note")
 
-    building_part = forms.CharField(
-        label=_("Building part"), max_length=MAX_PLACE_LENGTH, required=False
-    )
-    level = forms.CharField(label=_("Level"), max_length=MAX_PLACE_LENGTH, required=False)
-    grid = forms.CharField(label=_("Grid"), max_length=MAX_PLACE_LENGTH, required=False)
     # The service holds the limit: a browser sends each line break as two characters.
     note = forms.CharField(
         label=_("Note on the sheet"),
@@ -129,6 +137,7 @@ class PositionForm(NewPositionForm):
             initial["expected"] = position.revision.number
         super().__init__(data, initial=initial, auto_id="position-%s")
         self.position = position
+        self.fields |= place_fields()
         for name in self.ORDER_DETAILS:
             self.fields[name].show_hidden_initial = position is not None
 

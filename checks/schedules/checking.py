@@ -79,10 +79,6 @@ def refused(problems: Iterable[Problem], position: str = "") -> CheckedPosition:
     return CheckedPosition(position, invalid, problems=found)
 
 
-def needs_sizing(entry: Entry) -> bool:
-    return not any(kind.is_sized(entry.values) for kind in KINDS.values())
-
-
 class _Sized(NamedTuple):
     request: Request
     candidate: Candidate
@@ -98,7 +94,7 @@ class Checker:
     def share_sizes(self, entries: Iterable[Entry]) -> None:
         """Has those without sizes use few distinct ones. It comes before any `check`."""
         for entry in entries:
-            if needs_sizing(entry) and not entry.problems:
+            if entry.needs_sizing and not entry.problems:
                 with suppress(InvalidCase):
                     data = case_data(self._at_its_level(entry), self.catalog, self.product)
                     self._size(KINDS[data["kind"]].governing(data))
@@ -139,7 +135,7 @@ class Checker:
             return refused(entry.problems, entry.number)
         try:
             data = case_data(entry, self.catalog, self.product)
-            checked = self._sized(data) if needs_sizing(entry) else self._as_given(data)
+            checked = self._sized(data) if entry.needs_sizing else self._as_given(data)
         except InvalidCase as invalid:
             return refused(entry.problems_of(invalid), entry.number)
         return replace(checked, position=entry.number)

@@ -1,6 +1,6 @@
 """The questions about a table of reactions, each asked once for the whole file."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -8,9 +8,10 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from bearings.calc import Catalog, Text, format_number
+from bearings.calc import Catalog, format_number
 from bearings.calc.actions.factors import TYPES
 from bearings.calc.parts import MAX_ACTIONS
+from checks.projects.forms import choices_of
 from checks.sheets.describe import active_language
 
 from .fields import COLUMNS, GIVEN_FIELDS, IGNORE
@@ -63,16 +64,11 @@ class ExportForm(PreviewForm):
             if name in self.fields:
                 self.fields[name].widget.attrs["aria-invalid"] = "true"
 
-    def questions(self, names: Sequence[str]) -> list[tuple[forms.BoundField, bool]]:
-        """Each with whether it is open."""
-        return [(self[name], name in self.export.open) for name in names if name in self.fields]
-
     def about_forces(self) -> list[tuple[forms.BoundField, bool]]:
-        return self.questions((*_SINGLE, *(("decimal",) if self.asks_decimal else ())))
-
-    @property
-    def asks_decimal(self) -> bool:
-        return "decimal" in self.export.relevant or bool(self.preview.answers.decimal)
+        """Each with whether it is open."""
+        asks_decimal = "decimal" in self.export.relevant or self.preview.answers.decimal
+        names = (*_SINGLE, "decimal") if asks_decimal else _SINGLE
+        return [(self[name], name in self.export.open) for name in names if name in self.fields]
 
     def clean(self) -> dict[str, Any]:
         for name, text in self._typed().items():
@@ -236,11 +232,6 @@ def _choices(case: LoadCaseRead) -> tuple[list[Any], str]:
     blank = _UNANSWERED.get(case.role or "") or _UNANSWERED.get(case.own or "")
     choices: list[Any] = [("", blank if blank and case.role else gettext("Choose…"))]
     choices += [(role, label) for role, label in _ROLES.items() if role in case.choices]
-    types = [(role, _said(TYPES[role])) for role in case.choices if role in TYPES]
-    if types:
+    if types := [choice for choice in choices_of(TYPES) if choice[0] in case.choices]:
         choices.append((gettext("Single action"), types))
     return choices, case.role if case.role and case.role in case.choices else ""
-
-
-def _said(text: Text) -> str:
-    return text.in_language(active_language())

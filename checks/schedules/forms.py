@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from bearings.calc import Catalog
 from bearings.calc.actions.factors import ANNEXES, TYPES
 from checks.kinds.support.schedule import PRESSING_FORCES
+from checks.projects.forms import choices_of
 from checks.projects.models.revisions import MAX_REASON_LENGTH
 from checks.sheets.describe import active_language
 
@@ -134,8 +135,7 @@ class PreviewForm(forms.Form):
         products = {edition.product: edition.product_name for edition in catalog}
         self._offer("worksheet", [choose, *((name, name) for name in findings.worksheets)])
         self._offer("product", [("", gettext("Any, when sizing")), *products.items()])
-        annexes = [(name, text.in_language(active_language())) for name, text in ANNEXES.items()]
-        self._offer("annex", [("", "–"), *annexes])
+        self._offer("annex", [("", "–"), *choices_of(ANNEXES)])
         fields = [choose, (IGNORE, gettext("Leave out")), *_field_choices()]
         for column in self.shown:
             self._add_column(column, fields)
@@ -200,11 +200,10 @@ class PreviewForm(forms.Form):
         label = load_cases[0].name
         if len(load_cases) > 1:
             label = gettext("All further ones, from “%(name)s” on") % {"name": label}
-        choices = [(role, text.in_language(active_language())) for role, text in ROLES.items()]
-        types = [(name, text.in_language(active_language())) for name, text in TYPES.items()]
+        choices = [*choices_of(ROLES), (gettext("Single action"), choices_of(TYPES))]
         self.fields[name] = forms.ChoiceField(
             label=label,
-            choices=[("", gettext("Choose…")), *choices, (gettext("Single action"), types)],
+            choices=[("", gettext("Choose…")), *choices],
             initial=roles.pop() if len(roles) == 1 else None,
             required=False,
         )

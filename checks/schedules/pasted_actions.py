@@ -15,9 +15,8 @@ from bearings.calc.fields import ACTION_FIELDS, unit_for
 from bearings.calc.parts import MAX_ACTIONS
 from bearings.calc.text import LANGUAGES
 
-from .pasting import MAX_CHARACTERS
+from .pasting import pasted_table, with_gaps
 from .reading.problems import Problem, UnreadableFile
-from .reading.text_files import read_text
 
 _HEADING = re.compile(r"(?P<name>.*?)\s*(?:[\[(](?P<unit>[^\[(]*)[\])])?", re.DOTALL)
 _OTHER_HEADINGS = {
@@ -44,16 +43,11 @@ def read_pasted_actions(
     text: str, kind: str, shape: str, fields: Sequence[str]
 ) -> tuple[list[dict[str, str]], list[Problem]]:
     """All the rows or the problems. `fields` are the form's columns, for cells without a header."""
-    if len(text) > MAX_CHARACTERS:
-        return [], [Problem(_TOO_MANY)]
     try:
-        # Never the comma: a single column of decimal commas would come apart.
-        table = read_text(text, ";" if ";" in text and "\t" not in text else "\t")
+        pasted = with_gaps(pasted_table(text, _TOO_MANY), 1)
     except UnreadableFile as error:
         return [], [error.problem]
-    filled = {row.number: [str(c or "").strip() for c in row.cells] for row in table.rows}
-    # The rows are laid over the form's, so an empty one must keep its place.
-    lines = [filled.get(number, []) for number in range(1, max(filled, default=0) + 1)]
+    lines = [[str(cell) for cell in row.cells] for row in pasted]
     headings = lines.pop(0) if len(lines) > 1 and _is_header(lines[0], kind) else []
     if len(lines) > MAX_ACTIONS:
         return [], [Problem(_TOO_MANY)]

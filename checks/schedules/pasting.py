@@ -69,11 +69,8 @@ def read_pasted_loads(
     text: str, kind: str, shape: str, fields: Sequence[str]
 ) -> tuple[list[LoadRow], list[Problem]]:
     """All the rows or the problems. `fields` are the form's columns, for cells without a header."""
-    if len(text) > MAX_CHARACTERS:
-        return [], [Problem(_TOO_MUCH)]
     try:
-        # Never the comma: a single column of decimal commas would come apart.
-        table = read_text(text, ";" if ";" in text and "\t" not in text else "\t")
+        table = pasted_table(text, _TOO_MUCH)
         rows, columns = _headed(table) if _has_header(table) else _unheaded(table, fields)
     except UnreadableFile as error:
         return [], [error.problem]
@@ -112,6 +109,13 @@ def read_pasted_loads(
     return ([], problems) if problems else (loads, [])
 
 
+def pasted_table(text: str, too_much: Text) -> Table:
+    if len(text) > MAX_CHARACTERS:
+        raise UnreadableFile(too_much)
+    # Never the comma: a single column of decimal commas would come apart.
+    return read_text(text, ";" if ";" in text and "\t" not in text else "\t")
+
+
 def _has_header(table: Table) -> bool:
     """A load row may be called “G” or “Last”, so a header has no numbers, and rows below it."""
     for row in table.rows[:-1]:
@@ -129,7 +133,7 @@ def _headed(table: Table) -> tuple[list[Row], list[Column]]:
     names = [i for i, text in enumerate(layout.headings) if "description" in recognise(text).fields]
     columns = map_columns(layout, {letter(index): "load" for index in names[:1]})
     columns = doubt_axes(doubt_units(columns, layout), layout, (), None)
-    return _with_gaps(table, layout.header[-1].number + 1), columns
+    return with_gaps(table, layout.header[-1].number + 1), columns
 
 
 def _unheaded(table: Table, fields: Sequence[str]) -> tuple[list[Row], list[Column]]:
@@ -138,10 +142,10 @@ def _unheaded(table: Table, fields: Sequence[str]) -> tuple[list[Row], list[Colu
         samples = tuple(str(row.cell(index)) for row in table.rows if not is_blank(row.cell(index)))
         field = fields[index] if index < len(fields) else None
         columns.append(Column(index, "", samples, "load" if field == "name" else field))
-    return _with_gaps(table, 1), columns
+    return with_gaps(table, 1), columns
 
 
-def _with_gaps(table: Table, first: int) -> list[Row]:
+def with_gaps(table: Table, first: int) -> list[Row]:
     """The rows are laid over the form's, so an empty one must keep its place."""
     filled = {row.number: row for row in table.rows}
     last = max(filled, default=0)

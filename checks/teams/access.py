@@ -50,6 +50,13 @@ def memberships(request: HttpRequest) -> list[Membership]:
     return cast(list[Membership], vars(request)["_memberships"])
 
 
+def membership_in(request: HttpRequest, team: Team) -> Membership:
+    for membership in memberships(request):
+        if membership.team_id == team.pk:
+            return membership
+    raise Http404
+
+
 def current_membership(request: HttpRequest) -> Membership | None:
     own = memberships(request)
     if not own:

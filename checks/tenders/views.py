@@ -1,21 +1,23 @@
+from typing import Any
+
 from django.conf import settings
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils import translation
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
 
 from checks.dxf.orders import CONTENT_TYPE, NoDrawing, Order, dxf_file
 from checks.jobs.queue import start_job
 from checks.products.lookup import catalog_for
-from checks.projects.access import position_for, project_for
-from checks.projects.models import Project
+from checks.projects.access import open_to
+from checks.projects.models import Position, Project
 from checks.projects.services import Refused, flag_afresh
+from checks.projects.views.common import show
 from checks.sheets.downloads import download
-from checks.teams.access import login_required, signed_in
+from checks.teams.access import signed_in
 from checks.teams.models import Role
 
 from . import document, gaeb, wording
@@ -42,27 +44,21 @@ def _page(request: HttpRequest, project: Project) -> str:
     return reverse("tenders:bill", args=[project.pk]) + "?issued=1" * _issued_only(request)
 
 
-@login_required
-@require_safe
-def specification(request: HttpRequest, position_id: int) -> HttpResponse:
-    position, membership = position_for(signed_in(request), position_id, Role.READER)
+@open_to(get=Role.READER)
+def specification(request: HttpRequest, position: Position) -> HttpResponse:
     project = position.project
     flag_afresh(position, catalog_for(project.team))
     item, language = item_of(position), _language(request, project)
     with translation.override(language):
         heading = " ".join(filter(None, (_("Position"), position.number, position.description)))
         text = f"{heading}\n\n{wording.specification(item)}"
-    context = {"project": project, "membership": membership, "position": position, "item": item}
-    return render(
-        request, "tenders/specification.html", context | {"text": text, "text_language": language}
-    )
+    context: dict[str, Any] = {"item": item, "text": text, "text_language": language}
+    return show(request, "tenders/specification", position, **context)
 
 
-@login_required
-@require_safe
-def dxf(request: HttpRequest, position_id: int, piece: str) -> HttpResponse:
+@open_to(get=Role.READER)
+def dxf(request: HttpRequest, position: Position, piece: str) -> HttpResponse:
     """Of the latest revision, with all that the bill would say against it."""
-    position, _membership = position_for(signed_in(request), position_id, Role.READER)
     project, revision = position.project, position.revision
     flag_afresh(position, catalog_for(project.team))
     with translation.override(_language(request, project)):
@@ -81,22 +77,16 @@ def dxf(request: HttpRequest, position_id: int, piece: str) -> HttpResponse:
         return download(dxf_file([order]), order.file_name, CONTENT_TYPE)
 
 
-@login_required
-@require_safe
-def bill(request: HttpRequest, project_id: int) -> HttpResponse:
-    project, membership = project_for(signed_in(request), project_id, Role.READER)
+@open_to(get=Role.READER)
+def bill(request: HttpRequest, project: Project) -> HttpResponse:
     whole = _bill(request, project)
     page = Paginator(whole.items, ITEMS_PER_PAGE).get_page(request.GET.get("page"))
-    context = {"project": project, "membership": membership, "bill": whole, "page": page}
-    return render(request, "tenders/bill.html", context)
+    return show(request, "tenders/bill", project, bill=whole, page=page)
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def bill_pdf(request: HttpRequest, project_id: int) -> HttpResponse:
+@open_to(get=Role.READER, post=Role.READER)
+def bill_pdf(request: HttpRequest, project: Project) -> HttpResponse:
     """A long bill is a job, which only a POST starts."""
-    user = signed_in(request)
-    project, _membership = project_for(user, project_id, Role.READER)
     whole, language = _bill(request, project), _language(request, project)
     if len(whole.items) <= document.QUICK_ITEMS:
         pdf = document.bill_pdf(project, whole, language)
@@ -107,7 +97,7 @@ def bill_pdf(request: HttpRequest, project_id: int) -> HttpResponse:
     job = start_job(
         document.bill_job,
         team=project.team,
-        user=user,
+        user=signed_in(request),
         title=_("Bill of quantities for %(project)s") % {"project": project},
         arguments={
             "project_id": project.pk,
@@ -119,10 +109,8 @@ def bill_pdf(request: HttpRequest, project_id: int) -> HttpResponse:
     return redirect(job)
 
 
-@login_required
-@require_safe
-def bill_gaeb(request: HttpRequest, project_id: int) -> HttpResponse:
-    project, _membership = project_for(signed_in(request), project_id, Role.READER)
+@open_to(get=Role.READER)
+def bill_gaeb(request: HttpRequest, project: Project) -> HttpResponse:
     language = _language(request, project)
     try:
         content = gaeb.bill_x83(project, _bill(request, project), language)
@@ -132,10 +120,8 @@ def bill_gaeb(request: HttpRequest, project_id: int) -> HttpResponse:
     return download(content, document.file_name(project, language, "x83"), gaeb.CONTENT_TYPE)
 
 
-@login_required
-@require_safe
-def bill_text(request: HttpRequest, project_id: int) -> HttpResponse:
-    project, _membership = project_for(signed_in(request), project_id, Role.READER)
+@open_to(get=Role.READER)
+def bill_text(request: HttpRequest, project: Project) -> HttpResponse:
     with translation.override(_language(request, project)):
         title = _("Specification texts")
         texts = [f"{title}: {project}", *map(wording.numbered, _bill(request, project).items)]

@@ -124,7 +124,7 @@ def opening(item: Item) -> str:
     else:
         strength = _("Permissible mean pressure up to %(cap)s N/mm²")
     by_size = "" if law.law == "constant" else _(", depending on the size")
-    return f"{text % words} {strength % {'cap': _figure(law.cap)}}{by_size}."
+    return f"{text % words} {strength % {'cap': _figure(law.greatest)}}{by_size}."
 
 
 def particulars(item: Item) -> Iterator[tuple[str, str]]:

@@ -11,22 +11,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from bearings import __version__
-from checks.projects.models import (
-    Action,
-    Cover,
-    EditionSnapshot,
-    Event,
-    IssuedSheet,
-    Position,
-    Project,
-    Revision,
-    SheetFile,
-    SketchFile,
-    StoredHeat,
-    StoredResult,
-    Submission,
-    SubmissionItem,
-)
+from checks.projects import models
+from checks.projects.models import Project, Revision
 from checks.projects.services.particulars import sketch_digests
 from checks.sheets.downloads import safe_filename
 from checks.sheets.title_block import Sketch
@@ -69,7 +55,7 @@ def _write_parts(archive: zipfile.ZipFile, name: str, parts: Iterable[bytes]) ->
     return digest.hexdigest()
 
 
-def _book_name(submission: Submission) -> str:
+def _book_name(submission: models.Submission) -> str:
     return f"{formats.BOOKS}{submission.sequence:03}_{safe_filename(submission.number)}.pdf"
 
 
@@ -79,13 +65,13 @@ class _Rows:
     def __init__(self, project: Project) -> None:
         self.project = project
         self.positions = list(
-            Position.with_discarded.filter(project=project).order_by("sort_key", "id")
+            models.Position.with_discarded.filter(project=project).order_by("sort_key", "id")
         )
         self.revisions = Revision.objects.filter(position__project=project).in_bulk()
-        with_heat = StoredHeat.objects.filter(revision__position__project=project)
+        with_heat = models.StoredHeat.objects.filter(revision__position__project=project)
         self.with_heat = set(with_heat.values_list("pk", flat=True))
-        self.sheets = IssuedSheet.objects.filter(position__project=project).in_bulk()
-        self.covers = Cover.objects.filter(sheet__position__project=project).in_bulk()
+        self.sheets = models.IssuedSheet.objects.filter(position__project=project).in_bulk()
+        self.covers = models.Cover.objects.filter(sheet__position__project=project).in_bulk()
         self.submissions = list(project.submissions.all())
         self.events = list(project.events.all())
         self.places = {position.pk: place for place, position in enumerate(self.positions, 1)}
@@ -93,30 +79,30 @@ class _Rows:
     def files(self) -> Iterator[tuple[str, bytes]]:
         sketches = []
         for digest in sorted(sketch_digests(self.revisions.values())):
-            image = Sketch(bytes(SketchFile.objects.get(pk=digest).content))
+            image = Sketch(bytes(models.SketchFile.objects.get(pk=digest).content))
             sketches.append(f"sketches/{digest}.{image.format}")
             yield sketches[-1], image.content
         yield formats.HISTORY, _as_json(self._history(sketches))
         for ids in _batches(list(self.revisions)):
-            for stored in StoredResult.objects.filter(pk__in=ids):
+            for stored in models.StoredResult.objects.filter(pk__in=ids):
                 yield self._result_name(self.revisions[stored.pk]), stored.record.encode()
         for ids in _batches(sorted(self.with_heat)):
-            for heat in StoredHeat.objects.filter(pk__in=ids):
+            for heat in models.StoredHeat.objects.filter(pk__in=ids):
                 yield self._heat_name(self.revisions[heat.pk]), heat.record.encode()
         for ids in _batches(list(self.sheets)):
-            for file in SheetFile.objects.filter(pk__in=ids):
+            for file in models.SheetFile.objects.filter(pk__in=ids):
                 yield self._sheet_name(self.sheets[file.pk]), bytes(file.content)
 
     def imports(self) -> list[formats.ImportRecord]:
         found: list[formats.ImportRecord] = []
         for index, event in enumerate(self.events):
-            if event.action == Action.IMPORTED:
+            if event.action == models.Action.IMPORTED:
                 found.append(_record(formats.ImportRecord, event, after=index - len(found)))
         return found
 
     def _history(self, sketches: list[str]) -> formats.History:
         used = {revision.snapshot_id for revision in self.revisions.values()}
-        snapshots = list(EditionSnapshot.objects.filter(pk__in=used).order_by("digest"))
+        snapshots = list(models.EditionSnapshot.objects.filter(pk__in=used).order_by("digest"))
         editions = {snapshot.pk: place for place, snapshot in enumerate(snapshots, 1)}
         revisions, sheets = defaultdict(list), defaultdict(list)
         for revision in self.revisions.values():
@@ -149,18 +135,20 @@ class _Rows:
                 )
                 for p in self.positions
             ],
-            log=[self._line(event) for event in self.events if event.action != Action.IMPORTED],
+            log=[
+                self._line(event) for event in self.events if event.action != models.Action.IMPORTED
+            ],
             sketches=sketches,
             submissions=[self._submission(submission) for submission in self.submissions],
         )
 
-    def _submission(self, submission: Submission) -> formats.SubmissionRecord:
+    def _submission(self, submission: models.Submission) -> formats.SubmissionRecord:
         items = [self._item(item) for item in submission.items.all()]
         return _record(
             formats.SubmissionRecord, submission, file=_book_name(submission), items=items
         )
 
-    def _item(self, item: SubmissionItem) -> formats.ItemRecord:
+    def _item(self, item: models.SubmissionItem) -> formats.ItemRecord:
         cover = self.covers[item.cover_id] if item.cover_id else None
         return _record(
             formats.ItemRecord,
@@ -170,7 +158,7 @@ class _Rows:
             cover=self.revisions[cover.revision_id].number if cover else None,
         )
 
-    def _line(self, event: Event) -> formats.EventRecord:
+    def _line(self, event: models.Event) -> formats.EventRecord:
         return _record(
             formats.EventRecord,
             event,
@@ -185,7 +173,7 @@ class _Rows:
     def _heat_name(self, revision: Revision) -> str:
         return self._result_name(revision).replace(".json", "_heat.json")
 
-    def _sheet_name(self, sheet: IssuedSheet) -> str:
+    def _sheet_name(self, sheet: models.IssuedSheet) -> str:
         number = self.revisions[sheet.revision_id].position_number
         place = self.places[sheet.position_id]
         return f"sheets/{place:04}_{safe_filename(number)}_{sheet.index}.pdf"

@@ -3,19 +3,8 @@
 from django.db import IntegrityError, transaction
 from django.utils.translation import gettext as _
 
-from checks.projects.models import (
-    Action,
-    Cover,
-    EditionSnapshot,
-    Event,
-    IssuedSheet,
-    Position,
-    Project,
-    Revision,
-    SheetFile,
-    StoredHeat,
-    StoredResult,
-)
+from checks.projects import models
+from checks.projects.models import Project
 from checks.projects.services import Refused
 from checks.projects.services.saving import BATCH
 from checks.projects.services.sketches import store_sketch
@@ -59,18 +48,18 @@ def store_project(
         raise _exists(number) from None
     _store_positions(project, read)
     for sheet, name in read.sheets:
-        SheetFile.objects.create(sheet=sheet, content=archive.read(name))
+        models.SheetFile.objects.create(sheet=sheet, content=archive.read(name))
     for name in archive.history.sketches:
         store_sketch(archive.read(name))
     _store_submissions(project, archive, read)
     name = user.display_name if user else COMMAND_USER_NAME
-    arrival = Event(action=Action.IMPORTED, user=user, user_name=name)
+    arrival = models.Event(action=models.Action.IMPORTED, user=user, user_name=name)
     if number != exported.number:
         arrival.details = {"changes": {"number": [exported.number, number]}}
     events = [*read.events, arrival]
     for event in events:
         event.project = project
-    Event.objects.bulk_create(events, BATCH)
+    models.Event.objects.bulk_create(events, BATCH)
     return project
 
 
@@ -78,20 +67,22 @@ def _store_positions(project: Project, read: ReadHistory) -> None:
     positions = [found.position for found in read.positions.values()]
     for position in positions:
         position.project = project
-    Position.objects.bulk_create(positions, BATCH)
-    snapshots = {place: EditionSnapshot.of(edition) for place, edition in read.editions.items()}
+    models.Position.objects.bulk_create(positions, BATCH)
+    snapshots = {
+        place: models.EditionSnapshot.of(edition) for place, edition in read.editions.items()
+    }
     results = []
     for revision, place, packed in read.revisions:
         revision.snapshot = snapshots[place]
-        results.append(StoredResult(revision=revision, packed=packed))
-    Revision.objects.bulk_create([result.revision for result in results], BATCH)
-    StoredResult.objects.bulk_create(results, BATCH)
-    StoredHeat.objects.bulk_create(read.heat, BATCH)
-    IssuedSheet.objects.bulk_create([sheet for sheet, _name in read.sheets], BATCH)
+        results.append(models.StoredResult(revision=revision, packed=packed))
+    models.Revision.objects.bulk_create([result.revision for result in results], BATCH)
+    models.StoredResult.objects.bulk_create(results, BATCH)
+    models.StoredHeat.objects.bulk_create(read.heat, BATCH)
+    models.IssuedSheet.objects.bulk_create([sheet for sheet, _name in read.sheets], BATCH)
     for found in read.positions.values():
         found.position.latest = found.revisions[len(found.revisions)]
         found.position.sheet = found.in_force
-    Position.objects.bulk_create(
+    models.Position.objects.bulk_create(
         positions,
         BATCH,
         update_conflicts=True,
@@ -102,14 +93,18 @@ def _store_positions(project: Project, read: ReadHistory) -> None:
 
 def _store_submissions(project: Project, archive: Archive, read: ReadHistory) -> None:
     positions = read.positions.values()
-    Cover.objects.bulk_create([c for found in positions for c in found.covers.values()], BATCH)
+    models.Cover.objects.bulk_create(
+        [c for found in positions for c in found.covers.values()], BATCH
+    )
     for sent in read.submissions:
         sent.submission.project = project
         with archive.unpacked(sent.file) as pdf:
             store_as_sent(sent.submission, sent.items, pdf)
     unsent = [found.position.pk for found in positions if found.has_unsent_cover]
     for start in range(0, len(unsent), BATCH):
-        Position.objects.filter(pk__in=unsent[start : start + BATCH]).update(has_unsent_cover=True)
+        models.Position.objects.filter(pk__in=unsent[start : start + BATCH]).update(
+            has_unsent_cover=True
+        )
 
 
 def _exists(number: str) -> Refused:

@@ -8,13 +8,19 @@ from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_http_methods
 
 from checks.jobs.queue import start_job
-from checks.projects.access import project_for
+from checks.projects.access import open_to
+from checks.projects.models import Project
 from checks.projects.services import Refused
 from checks.sheets.downloads import safe_filename
-from checks.teams.access import login_required, require_role, signed_in, team_of_form
+from checks.teams.access import (
+    login_required,
+    require_role,
+    signed_in,
+    team_of_form,
+)
 from checks.teams.models import Role, Team
 
 from .archive import MAX_ARCHIVE_MB, Archive
@@ -37,10 +43,8 @@ class ImportForm(forms.Form):
     )
 
 
-@login_required
-@require_safe
-def export(request: HttpRequest, project_id: int) -> FileResponse:
-    project, _membership = project_for(signed_in(request), project_id, Role.READER)
+@open_to(get=Role.READER)
+def export(request: HttpRequest, project: Project) -> FileResponse:
     file = tempfile.TemporaryFile()  # noqa: SIM115 (the response closes it)
     export_project(project, file)
     file.seek(0)

@@ -12,6 +12,7 @@ const inList = {
   j: () => move(1),
   k: () => move(-1),
   x: () => currentRow()?.querySelector("input[name=position]").click(),
+  a: () => document.querySelector(".selection button").focus(),
   "/": () => document.querySelector("input[type=search]").focus(),
 };
 

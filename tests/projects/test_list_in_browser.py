@@ -82,6 +82,8 @@ def test_filter_order_and_ticks_stay(page, log_in, sixty, engineer):
         page.keyboard.press(key)
     expect(page.get_by_role("link", name="B-56", exact=True)).to_be_focused()
     expect(tick(page, "B-57")).to_be_checked()
+    page.keyboard.press("a")
+    expect(page.get_by_role("button", name="Prepare…")).to_be_focused()
     press(page, "Next")
     last = page.locator("tbody input").last
     last.check()

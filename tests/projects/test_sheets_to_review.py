@@ -217,3 +217,22 @@ def test_a_sheet_withdrawn_behind_a_draft_blocks_the_order(
     assert not is_blocked(project)
     services.withdraw(issued_sheet, checker, reason="Wrong")
     assert is_blocked(project)
+
+
+@pytest.mark.parametrize(("force", "is_doubted"), [(900, True), (800, False)])
+def test_resizing_for_new_loads_does_not_clear_the_sheet_in_force(
+    make_issued, engineer, page, issue, force, is_doubted
+):
+    """The sheet's 160 × 370 carries 828.8 kN."""
+    position, caution = make_issued("B-1"), "does not hold under the loads of revision 2"
+    services.save_position(position, engineer, loaded(force) | {"b": 450}, expected=1)
+    book = bookmarks(book_of(position.project))[-1][0]
+    for text in (
+        page("projects:detail", position.project_id),
+        page("projects:position", position.pk),
+        book,
+    ):
+        assert (caution in text) == is_doubted
+    assert position.project.positions.with_sheet_in_doubt().exists() == is_doubted
+    issue(position)
+    assert not position.project.positions.with_sheet_in_doubt().exists()

@@ -95,7 +95,7 @@ def test_importing_again_revises_only_what_differs(project, imported, make_previ
     assert changes(preview) == {"B1": "unchanged", "B2": "changed", "B3": "changed", "B4": "new"}
     found = differences(preview.rows.get(number="B3"), shipped_catalog(), "en")
     assert [(d.label, d.before, d.after) for d in found] == [
-        ("Design force", "1250 kN", "900 kN"),
+        ("Design force", "1250\u00a0kN", "900\u00a0kN"),
         ("Utilisation", "132.3\u00a0%", "95.3\u00a0%"),
     ]
     assert import_preview(preview, engineer, "") == "Imported: 1 new, 2 changed, 1 unchanged."

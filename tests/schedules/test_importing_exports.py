@@ -51,6 +51,8 @@ def test_from_upload_to_sized_positions(client, upload, project):  # noqa: F811
     assert source["sha256"] == hashlib.sha256(RFEM).hexdigest()
     told = {"compression": "positive", "combination LK3": "characteristic", "with alpha_a": "8"}
     assert told.items() <= source["answers"].items()
+    shown = client.get(stored(project, "L-7").get_absolute_url(), headers={"Accept-Language": "de"})
+    assert "LK3: Charakteristische Kombination" in shown.text
     again = upload(RFEM)
     assert "last export of this layout" in again.text
     assert "nothing to import" in again.text

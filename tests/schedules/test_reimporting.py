@@ -352,7 +352,7 @@ def test_a_reading_that_a_verification_rests_on_must_be_typed(over, name, load, 
 
 
 def test_a_number_spelt_otherwise_gets_no_bearing_of_its_own(over):
-    assert "project’s position “B1”" in problem_of(over(pad(), "position;f_d", "b 1;900"))
+    assert "the position “B1”" in problem_of(over(pad(), "position;f_d", "b 1;900"))
     assert over(None, "position;product;a;b;t;f_d", "b 1;s65;99;99;10;9").rows.get().change == "new"
 
 

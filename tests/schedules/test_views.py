@@ -70,7 +70,7 @@ def test_a_conflict_leads_to_a_new_preview(client, upload, make_position):
     make_position("B1")
     page = submit(client, page, **{"import": ""})
     assert "Nothing was imported" in page.text
-    assert (page.context["tally"].new, page.context["tally"].changed) == (2, 1)
+    assert (page.context["tally"].new, page.context["tally"].waiting) == (2, 1)
 
 
 def test_questions_about_stored_positions(client, upload, project, make_position):

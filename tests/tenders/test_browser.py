@@ -29,6 +29,13 @@ def test_from_the_bill_to_a_copied_text(new_page, log_in, reader, project, posit
             page.get_by_role("button", name=button).click()
         assert download.value.suggested_filename.endswith(name)
 
+    page.set_viewport_size({"width": 1280, "height": 740})
+    heading, cell = (
+        page.locator(f".overview {part} tr > *").first.bounding_box() for part in ("thead", "tbody")
+    )
+    assert (heading["x"], heading["y"] < cell["y"]) == (cell["x"], True)
+    page.set_viewport_size({"width": 360, "height": 740})
+
     page.get_by_role("link", name="B-1", exact=True).click()
     page.get_by_role("link", name="Deutsch").click()
     is_usable()

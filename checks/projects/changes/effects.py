@@ -1,7 +1,6 @@
 """What a change would do to each position. Nothing is stored, and the texts are for the preview."""
 
 from collections.abc import Iterator
-from copy import copy
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -11,7 +10,7 @@ from bearings.calc import Catalog, InvalidCase, Result, check
 from bearings.calc.service import result_of
 from checks.sheets.describe import active_language, bearing_size
 
-from ..differences import input_changes, printed_change
+from ..differences import Change, detail_change, input_changes
 from ..models import Position, Revision, State
 from ..services import Refused
 from ..services.copies import FreeNumbers
@@ -85,7 +84,8 @@ class Forecast:
 
     def _save(self, effect: Effect, position: Position, revised: Revised) -> None:
         before, details = position.revision, _order_details(position, revised, self.change)
-        after = _revision_of(before, revised)
+        texts = _new_texts(self.change)
+        after = before.as_if(revised.case, product_name=revised.edition.product_name, **texts)
         result = result_of(revised.case, revised.edition, derivation=False)
         today = (
             result
@@ -93,9 +93,6 @@ class Forecast:
             else check(before.case, self.catalog, derivation=False)
         )
         effect.before, effect.after = _standing(before, today), _standing(after, result)
-        texts = _new_texts(self.change)
-        for name, text in texts.items():
-            setattr(after, name, text)
         entry: dict[str, Any] = {"case": after.case, **texts}
         effect.changes = [asdict(change) for change in input_changes(before, after)]
         if effect.changes or after.case != before.case or not before.agrees_with(result):
@@ -110,7 +107,7 @@ class Forecast:
         for name, value in details.items():
             if value != (old := getattr(position, name)):
                 entry[name] = float(value) if name == "quantity" else value
-                effect.changes.append(_line(*printed_change(name, old, value)))
+                effect.changes.append(asdict(detail_change(name, old, value)))
                 effect.outcome = REVISED if effect.outcome == REVISED else LOGGED
         if effect.outcome == UNCHANGED:
             effect.why = _("Nothing would change.")
@@ -124,7 +121,7 @@ class Forecast:
         number = self.numbers.take(clean_number(position.number + suffix))
         effect.outcome, effect.entry = COPIED, {"number": number}
         effect.before = effect.after = _standing(position.revision, result)
-        effect.changes = [_line(_("Position"), position.number, number)]
+        effect.changes = [asdict(Change(_("Position"), position.number, number))]
         if not position.revision.agrees_with(result):
             effect.warnings = [_("Today's program or catalogue gives another result.")]
 
@@ -146,17 +143,10 @@ def _archive(effect: Effect, position: Position, *, archived: bool) -> None:
     if position.archived == archived:
         raise NotConcerned(_("Nothing would change."))
     effect.outcome = LOGGED
-    effect.changes = [_line(_("Archive"), *([_("No"), _("Yes")][:: 1 if archived else -1]))]
+    before, after = (_("No"), _("Yes")) if archived else (_("Yes"), _("No"))
+    effect.changes = [asdict(Change(_("Archive"), before, after))]
     if archived and position.sheet:
         effect.warnings = [_stays_in_force(position.sheet.index)]
-
-
-def _revision_of(before: Revision, revised: Revised) -> Revision:
-    """Only for comparing."""
-    after = copy(before)
-    after.case, after.product_name = revised.case.to_dict(), revised.edition.product_name
-    after.parsed_case = revised.case
-    return after
 
 
 def _new_texts(change: asked.Change) -> dict[str, str]:
@@ -213,7 +203,3 @@ def _stays_in_force(index: str) -> str:
     return _("Sheet %(index)s stays in force until a new one is issued or it is withdrawn.") % {
         "index": index
     }
-
-
-def _line(label: str, before: str, after: str) -> dict[str, str]:
-    return {"label": label, "before": before, "after": after}

@@ -5,20 +5,13 @@ from copy import deepcopy
 from typing import Any
 
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 
 from bearings.calc.case import KINDS
-from bearings.calc.fields import ACTION_FIELDS, FIELDS
 from checks.sheets.describe import active_language
 
+from ..differences import DECLARED as DECLARED
 from ..services import Refused
 
-PLACE_LABELS = {
-    "building_part": gettext_lazy("Building part"),
-    "level": gettext_lazy("Level"),
-    "grid": gettext_lazy("Grid"),
-}
-DECLARED = FIELDS | ACTION_FIELDS
 SETTABLE = {
     name: info for name, info in DECLARED.items() if info.holds != "rows" and name != "kind"
 }

@@ -15,11 +15,11 @@ from bearings.calc.parts import FieldInfo
 from bearings.calc.sizing.options import Options
 from checks.sheets.describe import active_language
 
-from ..forms import Form, NumberField, check_embedding
+from ..forms import Form, NumberField, check_embedding, place_fields
 from ..models import Embedding, Position, Project
-from ..models.positions import MAX_DESCRIPTION_LENGTH, MAX_NUMBER_LENGTH, MAX_PLACE_LENGTH
+from ..models.positions import MAX_DESCRIPTION_LENGTH, MAX_NUMBER_LENGTH
 from . import asked
-from .fields import DECLARED, PLACE_LABELS, SETTABLE, label_of
+from .fields import DECLARED, SETTABLE, label_of
 
 FIELD_ROWS = 4
 
@@ -41,9 +41,7 @@ class ChangeForm(Form):
         self.project, self.catalog = project, catalog
         self.positions = Position.objects.filter(pk__in=ids).order_by()
         self.set_up()
-        for field in self.fields.values():
-            if isinstance(field, NumberField):
-                field.language = (data or {}).get("typed_in") or active_language()
+        self.read_numbers_as_typed()
 
     def full_clean(self) -> None:
         super().full_clean()
@@ -286,10 +284,7 @@ class LocationForm(ChangeForm):
     hint = _("What you leave empty stays as it is. A single “-” clears it.")
 
     def set_up(self) -> None:
-        for name, label in PLACE_LABELS.items():
-            self.fields[name] = forms.CharField(
-                label=label, max_length=MAX_PLACE_LENGTH, required=False
-            )
+        self.fields |= place_fields()
 
     def change(self) -> asked.Change:
         given = {name: text for name, text in self.cleaned_data.items() if text}

@@ -39,10 +39,14 @@ class Embedding(models.TextChoices):
 
 
 SHEET_FLAGGED = Q(flagged_sheet__isnull=False, flagged_sheet=F("sheet"))
+_SHEET_OUTGROWN = Q(outgrown_sheet__isnull=False, outgrown_sheet=F("sheet"))
 # Only a passing revision is issued, so one that was saved otherwise is newer than the sheet.
 _NOT_PASSING = ("fail", "outside", "invalid")
 SHEET_IN_DOUBT = Q(sheet__isnull=False) & (
-    SHEET_FLAGGED | Q(verdict__in=_NOT_PASSING) | Q(verdict_today__in=_NOT_PASSING)
+    SHEET_FLAGGED
+    | _SHEET_OUTGROWN
+    | Q(verdict__in=_NOT_PASSING)
+    | Q(verdict_today__in=_NOT_PASSING)
 )
 
 _AS_SENT = Q(sheet__isnull=True, sent_sheet__isnull=True) | Q(
@@ -73,7 +77,7 @@ class PositionQuerySet(models.QuerySet["Position"]):
         return self.filter(archived=False)
 
     def with_sheet_in_doubt(self) -> "PositionQuerySet":
-        """Today's result for their sheet in force differs, or a newer revision does not pass."""
+        """Today's result for their sheet in force differs, or newer input speaks against it."""
         return self.filter(SHEET_IN_DOUBT)
 
     def changed_since_submission(self) -> "PositionQuerySet":
@@ -134,6 +138,8 @@ class Position(Located):
     verdict_today = models.CharField(max_length=8, blank=True, default="")
     flagged_sheet = models.ForeignKey("IssuedSheet", models.PROTECT, null=True, related_name="+")
     sheet_verdict_today = models.CharField(max_length=8, blank=True, default="")
+    # The sheet whose bearing does not hold under the loads that a resized revision has.
+    outgrown_sheet = models.ForeignKey("IssuedSheet", models.PROTECT, null=True, related_name="+")
     basis = models.CharField(max_length=16, blank=True)
 
     objects = _PositionManager()  # As `project.positions`, without the discarded ones.
@@ -173,6 +179,7 @@ class Position(Located):
                     "project",
                     "sheet",
                     "flagged_sheet",
+                    "outgrown_sheet",
                     "verdict",
                     "verdict_today",
                     "basis",
@@ -207,6 +214,10 @@ class Position(Located):
     def sheet_flagged(self) -> bool:
         """It lapses with the sheet that it was found for."""
         return self.sheet_id is not None and self.sheet_id == self.flagged_sheet_id
+
+    @property
+    def sheet_outgrown(self) -> bool:
+        return self.sheet_id is not None and self.sheet_id == self.outgrown_sheet_id
 
     @property
     def newer_revision_fails(self) -> bool:

@@ -1,5 +1,6 @@
 import json
 import zlib
+from copy import copy
 from functools import cached_property
 from typing import Any
 
@@ -133,10 +134,6 @@ class Revision(Located):
         """As fields of an Entry, for whatever starts from this revision."""
         return {name: getattr(self, name) for name in PARTICULARS}
 
-    @property
-    def source_answers(self) -> list[tuple[str, str]]:
-        return sorted(self.source["answers"].items()) if self.source else []
-
     @cached_property
     def former_source(self) -> dict[str, Any] | None:
         """That of an earlier revision, where the loads have been changed since."""
@@ -155,6 +152,21 @@ class Revision(Located):
         case = {name: value for name, value in self.case.items() if name not in _LOAD_FIELDS}
         names = {"number": self.position_number, "description": self.description}
         return self.particulars | names | {"case": case, "source": None}
+
+    def as_if(self, case: Case, **fields: str) -> "Revision":
+        """A changed copy, only for comparing."""
+        changed = copy(self)
+        vars(changed).update(fields, case=case.to_dict(), parsed_case=case)
+        return changed
+
+    def under_loads_of(self, newer: "Revision") -> dict[str, Any] | None:
+        """Its case with the loads of one that passes, if both loads and bearing differ."""
+        bearing = self.apart_from_loads["case"]
+        is_alike = (self.case["kind"], self.is_strip) == (newer.case["kind"], newer.is_strip)
+        if newer.verdict != "pass" or not is_alike or self.load_input == newer.load_input:
+            return None
+        loads = {name: value for name, value in newer.load_input.items() if value is not None}
+        return None if bearing == newer.apart_from_loads["case"] else bearing | loads
 
     def agrees_with(self, today: Result | InvalidCase) -> bool:
         """Whether today's result for its case is the stored one, or only adds to it."""

@@ -85,9 +85,12 @@ class FreeNumbers:
         return wanted
 
 
+def following(number: str) -> str | None:
+    """None for a number without digits."""
+    parts = _LAST_DIGITS.fullmatch(number)
+    return f"{parts[1]}{int(parts[2]) + 1:0{len(parts[2])}}{parts[3]}" if parts else None
+
+
 def _following(number: str) -> str:
-    if parts := _LAST_DIGITS.fullmatch(number):
-        number = f"{parts[1]}{int(parts[2]) + 1:0{len(parts[2])}}{parts[3]}"
-    else:
-        number += "-2"
+    number = following(number) or f"{number}-2"
     return number if len(number) <= MAX_NUMBER_LENGTH else "B-1"

@@ -26,6 +26,8 @@ def flag_afresh(position: Position, catalog: Catalog) -> Position:
     sheet = position.sheet
     if sheet and sheet.revision_id != position.latest_id:
         position.sheet_verdict_today = _verdict_today(sheet.revision, catalog)
+    is_outgrown = sheet and _is_outgrown(sheet.revision, position.revision, catalog)
+    position.outgrown_sheet = sheet if is_outgrown else None
     position.flagged = bool(position.verdict_today)
     position.flagged_sheet = sheet if position.sheet_verdict_today else None
     return position
@@ -39,15 +41,27 @@ def refresh_flags(positions: QuerySet[Position], catalog: Catalog, most: int | N
     for start in range(0, len(rows), BATCH):
         batch = rows[start : start + BATCH]
         today = _verdicts_today({pk for pair in batch for pk in pair if pk}, catalog)
+        revised = Revision.objects.in_bulk(
+            [pk for pair in batch if pair[1] not in (None, pair[0]) for pk in pair]
+        )
         alike = defaultdict(list)
         for latest, issued in batch:
-            alike[today.get(latest, ""), today.get(issued, "")].append((latest, issued))
-        for verdicts, pairs in alike.items():
-            _store(pairs, *verdicts, basis)
+            outgrown = latest in revised and _is_outgrown(revised[issued], revised[latest], catalog)
+            alike[today.get(latest, ""), today.get(issued, ""), outgrown].append((latest, issued))
+        for found, pairs in alike.items():
+            _store(pairs, *found, basis)
+
+
+def _is_outgrown(signed: Revision, latest: Revision, catalog: Catalog) -> bool:
+    """Resizing for new loads makes the position pass again, but not its sheet."""
+    case = signed.under_loads_of(latest)
+    return case is not None and check(case, catalog, derivation=False).verdict != "pass"
 
 
 @transaction.atomic
-def _store(pairs: list[tuple[int, int]], verdict: str, sheet_verdict: str, basis: str) -> None:
+def _store(
+    pairs: list[tuple[int, int]], verdict: str, sheet_verdict: str, outgrown: bool, basis: str
+) -> None:
     """Leaves alone a position that was saved or issued meanwhile, or is being so."""
     compared = set(pairs)
     found = Position.objects.filter(latest__in=[latest for latest, _issued in pairs]).order_by()
@@ -58,6 +72,7 @@ def _store(pairs: list[tuple[int, int]], verdict: str, sheet_verdict: str, basis
         verdict_today=verdict,
         flagged_sheet=F("sheet") if sheet_verdict else None,
         sheet_verdict_today=sheet_verdict,
+        outgrown_sheet=F("sheet") if outgrown else None,
         basis=basis,
     )
 

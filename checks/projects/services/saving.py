@@ -95,9 +95,8 @@ def save_many(
 def _positions(project: Project, entries: Sequence[Calculated]) -> dict[int, Position]:
     """The stored ones, by their entries' places."""
     wanted = [item.entry.position.pk for item in entries if item.entry.position]
-    stored = (
-        Position.with_discarded.filter(project=project).select_related("latest").in_bulk(wanted)
-    )
+    own = Position.with_discarded.filter(project=project)
+    stored = own.select_related("latest", "sheet__revision").in_bulk(wanted)
     positions = {}
     for index, item in enumerate(entries):
         if item.entry.position:
@@ -134,7 +133,10 @@ def _apply(position: Position, calculated: Calculated) -> Saved:
         return Saved(position, None, changes)
     position.copy_from(revision, calculated.result)
     position.state, position.flagged, position.verdict_today = State.DRAFT, False, ""
-    is_compared = position.sheet_id is None or position.basis == calculated.basis
+    position.outgrown_sheet, sheet = None, position.sheet
+    is_compared = not sheet or (
+        position.basis == calculated.basis and not sheet.revision.under_loads_of(revision)
+    )
     position.basis = calculated.basis if is_compared else ""  # A sheet in force must be too.
     return Saved(position, revision, changes if latest else {})
 

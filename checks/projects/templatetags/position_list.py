@@ -4,10 +4,14 @@ from dataclasses import replace
 from typing import Any
 
 from django import template
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.translation import gettext as _
 
 from bearings.calc.fields import FIELDS, unit_for
 from checks.sheets.describe import active_language, exact
 
+from ..changes.forms import FORMS
 from ..columns import COLUMNS, descends
 from ..listing import Filter
 from ..models import Position
@@ -28,6 +32,13 @@ def heading(chosen: Filter | str, *names: str, css: str = "") -> dict[str, Any]:
                 link["sorted_as"] = sorted_as = "descending" if descends(order) else "ascending"
         links.append(link)
     return {"links": links, "sorted_as": sorted_as, "css": css}
+
+
+@register.simple_tag(takes_context=True)
+def change_button(context: template.Context, action: str, css: str = "") -> str:
+    address = reverse("projects:change", args=[context["project"].pk, action])
+    label = _("%(action)s…") % {"action": FORMS[action].title}
+    return format_html('<button class="{}" formaction="{}">{}</button>', css, address, label)
 
 
 @register.filter

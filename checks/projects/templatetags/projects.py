@@ -16,9 +16,10 @@ from checks.teams.access import memberships, signed_in
 from checks.teams.models import Team
 
 from .. import cautions
-from ..differences import printed_change
+from ..differences import Change, detail_change
 from ..doubts import Doubts, doubts_of
 from ..models import Event, Position, Project
+from ..particulars import source_answers
 from ..waiting import count_handed_over
 
 MOST_COUNTED = 99
@@ -26,6 +27,7 @@ MOST_COUNTED = 99
 register = template.Library()
 register.filter(cautions.sheet_cautions)
 register.filter(cautions.cautions_today)
+register.filter(source_answers)
 
 
 @register.simple_tag
@@ -72,6 +74,5 @@ def notices(result: Result, level: str) -> list[PrintedNotice]:
 
 
 @register.filter
-def changes(event: Event) -> list[tuple[object, str, str]]:
-    """Label, before and after for each detail that the event changed."""
-    return [printed_change(name, *pair) for name, pair in event.details.get("changes", {}).items()]
+def changes(event: Event) -> list[Change]:
+    return [detail_change(name, *pair) for name, pair in event.details.get("changes", {}).items()]

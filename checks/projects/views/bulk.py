@@ -10,17 +10,16 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods
 
 from bearings.calc import Text
 from checks.jobs.queue import start_job
 from checks.jobs.work import Outcome
 from checks.products.lookup import catalog_for
-from checks.teams.access import login_required, signed_in
-from checks.teams.models import Membership, Role
+from checks.teams.access import memberships, signed_in
+from checks.teams.models import Role
 
 from .. import bulk, waiting
-from ..access import project_for
+from ..access import open_to
 from ..models import Position, Project, Revision
 from ..services import Refused, return_to_author
 from ..services.covers import require_covered
@@ -42,57 +41,53 @@ class SharedNotice(NamedTuple):
     positions: int
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def prepare_many(request: HttpRequest, project_id: int) -> HttpResponse:
-    user = signed_in(request)
-    project, membership = project_for(user, project_id, Role.ENGINEER)
+@open_to(get=Role.ENGINEER, post=Role.ENGINEER)
+def prepare_many(request: HttpRequest, project: Project) -> HttpResponse:
+    user, title = signed_in(request), _("Prepare positions")
     if request.method == "POST":
-        return _start(request, project, bulk.prepare_many, _("Prepare positions"))
+        return _start(request, project, bulk.prepare_many, title)
     require = partial(require_preparable, user=user, catalog=catalog_for(project.team))
-    due = waiting.to_prepare(user, [membership])
-    return _review(request, "sign_many", project, membership, due, require, checking=False)
+    due = waiting.to_prepare(user, memberships(request))
+    return _review(request, "sign_many", project, title, due, require, checking=False)
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def issue_many(request: HttpRequest, project_id: int) -> HttpResponse:
-    user = signed_in(request)
-    project, membership = project_for(user, project_id, Role.CHECKER)
+@open_to(get=Role.CHECKER, post=Role.CHECKER)
+def issue_many(request: HttpRequest, project: Project) -> HttpResponse:
+    title = _("Issue sheets")
     if request.method == "POST":
         commented = _return_commented(request, project)
         to_issue = set(whole_numbers(request.POST.getlist("revision"))) - commented
         if "only_return" in request.POST or (commented and not to_issue):
             return redirect(request.get_full_path())
-        return _start(request, project, bulk.issue_many, _("Issue sheets"), commented)
-    catalog, alone = catalog_for(project.team), project.team.may_self_check()
-    require = partial(require_issuable, user=user, catalog=catalog, alone=alone)
-    due = waiting.to_check(user, [membership])
-    return _review(request, "sign_many", project, membership, due, require, checking=True)
+        return _start(request, project, bulk.issue_many, title, commented)
+    due = waiting.to_check(signed_in(request), memberships(request))
+    require = partial(require_issuable, **_checker(request, project))
+    return _review(request, "sign_many", project, title, due, require)
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def cover_many(request: HttpRequest, project_id: int) -> HttpResponse:
-    user = signed_in(request)
-    project, membership = project_for(user, project_id, Role.CHECKER)
+@open_to(get=Role.CHECKER, post=Role.CHECKER)
+def cover_many(request: HttpRequest, project: Project) -> HttpResponse:
+    title = _("Confirm new loads")
     if request.method == "POST":
-        return _start(request, project, bulk.cover_many, _("Confirm new loads"))
+        return _start(request, project, bulk.cover_many, title)
+    require = partial(require_covered, **_checker(request, project))
+    return _review(request, "cover_many", project, title, waiting.to_cover(project), require)
+
+
+def _checker(request: HttpRequest, project: Project) -> dict[str, Any]:
     catalog, alone = catalog_for(project.team), project.team.may_self_check()
-    require = partial(require_covered, user=user, catalog=catalog, alone=alone)
-    due = waiting.to_cover(project)
-    return _review(request, "cover_many", project, membership, due, require, checking=True)
+    return {"user": signed_in(request), "catalog": catalog, "alone": alone}
 
 
 def _review(
     request: HttpRequest,
     template: str,
     project: Project,
-    membership: Membership,
+    title: str,
     due: QuerySet[Position],
     require: Callable[[Position], None],
     *,
-    checking: bool,
+    checking: bool = True,
 ) -> HttpResponse:
     """The ticked positions or, without any, all in the filter that are due."""
     selection = Selection.of(request, project)
@@ -112,15 +107,16 @@ def _review(
             ready.append(position)
     since = since_seen(ready, signed_in(request)) if checking else {}
     context: dict[str, Any] = {
+        "title": title,
         "checking": checking,
         "ready": ready,
         "lines": [(position, since.get(position.pk)) for position in ready],
         "left_out": left_out,
         "shared": _shared_notices(ready),
-        "self_check": checking and any(p.revision.author_id == membership.user_id for p in ready),
+        "self_check": checking and any(p.revision.author_id == request.user.pk for p in ready),
         "limit": bulk.MAX_AT_ONCE if positions.count() > bulk.MAX_AT_ONCE else None,
     }
-    return show(request, template, project, membership, **context)
+    return show(request, f"projects/{template}", project, **context)
 
 
 def _shared_notices(positions: list[Position]) -> list[SharedNotice]:

@@ -9,19 +9,19 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from checks.products.lookup import catalog_for
-from checks.teams.access import login_required, signed_in
-from checks.teams.models import Membership, Role
+from checks.teams.access import signed_in
+from checks.teams.models import Role
 
-from ..access import project_for
+from ..access import open_to
 from ..changes.applying import apply_preview, report
 from ..changes.asked import MAX_REASON_LENGTH, read_change
 from ..changes.curve_figure import curve_figure
 from ..changes.effects import OUTCOMES, Effect
 from ..changes.forms import FORMS, title_of
 from ..changes.previews import Preview, start_preview
+from ..models import Project
 from ..services import Refused
 from .common import show
 from .selection import Selection
@@ -29,11 +29,9 @@ from .selection import Selection
 EFFECTS_A_PAGE = 200
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def ask(request: HttpRequest, project_id: int, action: str) -> HttpResponse:
+@open_to(get=Role.ENGINEER, post=Role.ENGINEER)
+def ask(request: HttpRequest, project: Project, action: str) -> HttpResponse:
     user = signed_in(request)
-    project, membership = project_for(user, project_id, Role.ENGINEER)
     if action not in FORMS:
         raise Http404
     selection = Selection.of(request, project)
@@ -53,22 +51,19 @@ def ask(request: HttpRequest, project_id: int, action: str) -> HttpResponse:
         else:
             return redirect("projects:preview", project.pk, started.job.pk)
     context: dict[str, Any] = {"form": form, "selection": selection, "count": len(ids)}
-    return show(request, "changes/ask", project, membership, **context)
+    return show(request, "projects/changes/ask", project, **context)
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
+@open_to(get=Role.ENGINEER, post=Role.ENGINEER)
 @never_cache  # Back must not offer again what has been applied.
-def preview(request: HttpRequest, project_id: int, preview_id: UUID) -> HttpResponse:
-    user = signed_in(request)
-    project, membership = project_for(user, project_id, Role.ENGINEER)
+def preview(request: HttpRequest, project: Project, preview_id: UUID) -> HttpResponse:
     shown, refusal = Preview.of(project, preview_id), None
     if shown.is_ready and shown.curve:
-        return _few_sizes(request, shown, shown.curve, membership)
+        return _few_sizes(request, shown, shown.curve)
     reason, leaves_out = request.POST.get("reason", ""), "leave_out_blocked" in request.POST
     if request.method == "POST":
         try:
-            job = apply_preview(shown, user, reason, leave_out_blocked=leaves_out)
+            job = apply_preview(shown, signed_in(request), reason, leave_out_blocked=leaves_out)
         except Refused as refused:
             refusal = refused
         else:
@@ -78,9 +73,8 @@ def preview(request: HttpRequest, project_id: int, preview_id: UUID) -> HttpResp
     effects = sorted(shown.effects, key=_gravest_first)
     return show(
         request,
-        "changes/preview",
+        "projects/changes/preview",
         project,
-        membership,
         preview=shown,
         job=shown.job,
         title=title_of(shown.change),
@@ -94,15 +88,13 @@ def preview(request: HttpRequest, project_id: int, preview_id: UUID) -> HttpResp
     )
 
 
-def _few_sizes(
-    request: HttpRequest, shown: Preview, curve: dict[str, Any], membership: Membership
-) -> HttpResponse:
+def _few_sizes(request: HttpRequest, shown: Preview, curve: dict[str, Any]) -> HttpResponse:
     """Choosing a number of sizes leads to the preview of that set."""
     project, sets, refusal = shown.project, curve["sets"], None
     if chosen := next((each for each in sets if str(each["k"]) == request.POST.get("k")), None):
         ids, change = list(map(int, chosen["change"]["sizes"])), read_change(chosen["change"])
         try:
-            started = start_preview(project, membership.user, ids, change, shown.job.back_url)
+            started = start_preview(project, signed_in(request), ids, change, shown.job.back_url)
         except Refused as refused:
             refusal = refused
         else:
@@ -112,7 +104,7 @@ def _few_sizes(
         "curve": curve,
         "figure": sets and curve_figure(sets),
     }
-    return show(request, "changes/few_sizes", project, membership, refusal=refusal, **context)
+    return show(request, "projects/changes/few_sizes", project, refusal=refusal, **context)
 
 
 def _does_not_pass(effect: Effect) -> bool:

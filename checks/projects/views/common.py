@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from checks.teams.access import choose_team
+from checks.teams.access import choose_team, membership_in
 from checks.teams.models import Membership
 
 from ..models import Event, IssuedSheet, Position, Project
@@ -51,15 +51,11 @@ def frame(
 
 
 def show(
-    request: HttpRequest,
-    name: str,
-    subject: Project | Position,
-    membership: Membership,
-    status: int = 200,
-    **context: Any,
+    request: HttpRequest, name: str, subject: Project | Position, status: int = 200, **context: Any
 ) -> HttpResponse:
-    context |= frame(request, subject, membership)
-    return render(request, f"projects/{name}.html", context, status=status)
+    team = (subject.project if isinstance(subject, Position) else subject).team
+    context |= frame(request, subject, membership_in(request, team))
+    return render(request, f"{name}.html", context, status=status)
 
 
 def listed_sheets(sheets: QuerySet[IssuedSheet]) -> QuerySet[IssuedSheet]:

@@ -4,23 +4,20 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST
 
-from checks.teams.access import login_required, signed_in
+from checks.teams.access import signed_in
 from checks.teams.models import Role
 
-from ..access import position_for
+from ..access import open_to
+from ..models import Position
 from ..services import Refused
 from ..services.projects import discard_position
 
 
-@login_required
-@require_POST
-def discard(request: HttpRequest, position_id: int) -> HttpResponse:
-    user = signed_in(request)
-    position = position_for(user, position_id, Role.ENGINEER)[0]
+@open_to(post=Role.ENGINEER)
+def discard(request: HttpRequest, position: Position) -> HttpResponse:
     try:
-        discard_position(position, user)
+        discard_position(position, signed_in(request))
     except Refused as refusal:
         messages.error(request, refusal.message)
         return redirect(position)

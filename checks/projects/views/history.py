@@ -5,43 +5,38 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import translation
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST, require_safe
 
 from bearings.calc import InvalidCase
 from checks.products.lookup import catalog_for
 from checks.sheets.downloads import download
-from checks.teams.access import login_required, signed_in
+from checks.teams.access import signed_in
 from checks.teams.models import Role
 
 from .. import services
-from ..access import position_for, revision_of, sheet_for
+from ..access import open_to, revision_of
 from ..differences import check_pairs, ground_changes, input_changes
 from ..forms import explain
+from ..models import IssuedSheet, Position
 from ..printing import revision_pdf, sheet_filename
 from ..recalculation import recalculate
 from .common import listed_sheets, newest_first, page_of, seen_revision, show, whole_numbers
 
 
-@login_required
-@require_safe
-def history(request: HttpRequest, position_id: int) -> HttpResponse:
-    position, membership = position_for(signed_in(request), position_id, Role.READER)
+@open_to(get=Role.READER)
+def history(request: HttpRequest, position: Position) -> HttpResponse:
     page = page_of(request, newest_first(position.events.all()))
-    return show(request, "history", position, membership, page=page)
+    return show(request, "projects/history", position, page=page)
 
 
-@login_required
-@require_safe
-def revision(request: HttpRequest, position_id: int, number: int) -> HttpResponse:
-    position, membership = position_for(signed_in(request), position_id, Role.READER)
+@open_to(get=Role.READER)
+def revision(request: HttpRequest, position: Position, number: int) -> HttpResponse:
     shown = revision_of(position, number)
     in_force = position.sheet and position.sheet.revision_id == shown.pk
     counts = in_force or shown.pk == position.latest_id
     return show(
         request,
-        "revision",
+        "projects/revision",
         position,
-        membership,
         revision=shown,
         recalculated=recalculate(shown, catalog_for(position.project.team)) if counts else None,
         sheets=listed_sheets(shown.sheets.all()),
@@ -49,19 +44,16 @@ def revision(request: HttpRequest, position_id: int, number: int) -> HttpRespons
     )
 
 
-@login_required
-@require_safe
-def differences(request: HttpRequest, position_id: int) -> HttpResponse:
+@open_to(get=Role.READER)
+def differences(request: HttpRequest, position: Position) -> HttpResponse:
     """Without `to`, the latest revision; without `from`, the one before `to`."""
-    position, membership = position_for(signed_in(request), position_id, Role.READER)
     to = [*whole_numbers(request.GET.getlist("to")), position.revision.number][0]
     start = [*whole_numbers(request.GET.getlist("from")), max(to - 1, 1)][0]
     old, new = revision_of(position, start), revision_of(position, to)
     return show(
         request,
-        "differences",
+        "projects/differences",
         position,
-        membership,
         old=old,
         new=new,
         changes=input_changes(old, new),
@@ -71,14 +63,11 @@ def differences(request: HttpRequest, position_id: int) -> HttpResponse:
     )
 
 
-@login_required
-@require_POST
-def restore(request: HttpRequest, position_id: int, number: int) -> HttpResponse:
-    user = signed_in(request)
-    position, _membership = position_for(user, position_id, Role.ENGINEER)
+@open_to(post=Role.ENGINEER)
+def restore(request: HttpRequest, position: Position, number: int) -> HttpResponse:
     old = revision_of(position, number)
     try:
-        saved = services.restore_revision(old, user, expected=seen_revision(request))
+        saved = services.restore_revision(old, signed_in(request), expected=seen_revision(request))
     except (services.Refused, InvalidCase) as error:
         messages.error(request, explain(error))
         return redirect(old)
@@ -97,10 +86,8 @@ def report_saved(request: HttpRequest, saved: services.Saved) -> None:
         messages.info(request, _("Nothing has changed, so no revision was made."))
 
 
-@login_required
-@require_safe
-def draft_pdf(request: HttpRequest, position_id: int, number: int) -> HttpResponse:
-    position, _membership = position_for(signed_in(request), position_id, Role.READER)
+@open_to(get=Role.READER)
+def draft_pdf(request: HttpRequest, position: Position, number: int) -> HttpResponse:
     project, shown = position.project, revision_of(position, number)
     with translation.override(project.language):
         draft = _("draft-revision-%(revision)s") % {"revision": number}
@@ -108,8 +95,6 @@ def draft_pdf(request: HttpRequest, position_id: int, number: int) -> HttpRespon
     return download(revision_pdf(project, shown), name, "application/pdf")
 
 
-@login_required
-@require_safe
-def sheet_pdf(request: HttpRequest, sheet_id: int) -> HttpResponse:
-    sheet, _membership = sheet_for(signed_in(request), sheet_id, Role.READER)
+@open_to(get=Role.READER)
+def sheet_pdf(request: HttpRequest, sheet: IssuedSheet) -> HttpResponse:
     return download(sheet.pdf, sheet_filename(sheet.position.project, sheet), "application/pdf")

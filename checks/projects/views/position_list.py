@@ -4,26 +4,22 @@ from dataclasses import replace
 
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_safe
 
 from bearings.calc.result import VERDICT_LABELS
 from checks.products.lookup import catalog_for
-from checks.teams.access import login_required, signed_in
 from checks.teams.models import Role
 
-from ..access import project_for
+from ..access import open_to
 from ..columns import COLUMNS, descends
 from ..histogram import histogram
 from ..listing import ARCHIVED, FLAGGED, Tally, places
-from ..models import State
+from ..models import Project, State
 from .common import page_of, show
 from .selection import MOST_TICKS, Selection, remember_filter
 
 
-@login_required
-@require_safe
-def detail(request: HttpRequest, project_id: int) -> HttpResponse:
-    project, membership = project_for(signed_in(request), project_id, Role.READER)
+@open_to(get=Role.READER)
+def detail(request: HttpRequest, project: Project) -> HttpResponse:
     catalog, selection = catalog_for(project.team), Selection.of(request, project)
     tally, chosen = Tally.of(project, catalog), selection.filter
     remember_filter(request, project, chosen)
@@ -37,9 +33,8 @@ def detail(request: HttpRequest, project_id: int) -> HttpResponse:
     parts, levels = places(project)
     return show(
         request,
-        "detail",
+        "projects/detail",
         project,
-        membership,
         page=page,
         tally=tally,
         filter=chosen,

@@ -6,16 +6,15 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from bearings.calc import Catalog, InvalidCase
 from checks.calculator.address import address_of
 from checks.products.lookup import catalog_for
-from checks.teams.access import login_required, signed_in
-from checks.teams.models import Membership, Role
+from checks.teams.access import membership_in, signed_in
+from checks.teams.models import Role
 
 from .. import services
-from ..access import position_for
+from ..access import open_to
 from ..forms import CopyForm, explain
 from ..models import Action, Position, State
 from ..recalculation import recalculate
@@ -28,17 +27,14 @@ from .selection import Place
 RECENT_EVENTS = 6
 
 
-@login_required
-@require_safe
-def detail(request: HttpRequest, position_id: int) -> HttpResponse:
-    return position_page(request, *position_for(signed_in(request), position_id, Role.READER))
+@open_to(get=Role.READER)
+def detail(request: HttpRequest, position: Position) -> HttpResponse:
+    return position_page(request, position)
 
 
-def position_page(
-    request: HttpRequest, position: Position, membership: Membership, **context: Any
-) -> HttpResponse:
+def position_page(request: HttpRequest, position: Position, **context: Any) -> HttpResponse:
     revision, team = position.revision, position.project.team
-    catalog = catalog_for(team)
+    catalog, membership = catalog_for(team), membership_in(request, team)
     flagged = services.flag_afresh(position, catalog).flagged
     recalculated = recalculate(revision, catalog) if flagged else None
     is_of_earlier = position.sheet and position.sheet.revision_id != position.latest_id
@@ -52,9 +48,8 @@ def position_page(
     may_check = membership.can_check and is_prepared and not revision.imported
     return show(
         request,
-        "position",
+        "projects/position",
         position,
-        membership,
         page_address=position.get_absolute_url(),  # A refused signature is shown at another.
         place=None if position.discarded else Place.of(request, position),
         revision=revision,
@@ -86,11 +81,8 @@ def _is_coverable(position: Position, catalog: Catalog) -> bool:
     return True
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def copy(request: HttpRequest, position_id: int) -> HttpResponse:
-    user = signed_in(request)
-    position, membership = position_for(user, position_id, Role.ENGINEER)
+@open_to(get=Role.ENGINEER, post=Role.ENGINEER)
+def copy(request: HttpRequest, position: Position) -> HttpResponse:
     form = CopyForm(
         request.POST if request.method == "POST" else None,
         projects=position.project.team.projects.filter(archived=False),
@@ -98,22 +90,19 @@ def copy(request: HttpRequest, position_id: int) -> HttpResponse:
     )
     if form.is_valid():
         try:
-            duplicate = services.copy_position(position, user, **form.cleaned_data)
+            duplicate = services.copy_position(position, signed_in(request), **form.cleaned_data)
         except (services.Refused, InvalidCase) as error:
             form.refuse(error)
         else:
             messages.success(request, _("This is the copy. It starts as a draft."))
             return redirect(duplicate)
-    return show(request, "copy", position, membership, form=form)
+    return show(request, "projects/copy", position, form=form)
 
 
-@login_required
-@require_POST
-def archive(request: HttpRequest, position_id: int) -> HttpResponse:
-    user = signed_in(request)
-    position, _membership = position_for(user, position_id, Role.ENGINEER)
+@open_to(post=Role.ENGINEER)
+def archive(request: HttpRequest, position: Position) -> HttpResponse:
     try:
-        services.set_position_archived(position, user, "restore" not in request.POST)
+        services.set_position_archived(position, signed_in(request), "restore" not in request.POST)
     except services.Refused as refusal:
         messages.error(request, explain(refusal))
     return redirect(position)

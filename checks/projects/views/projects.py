@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_http_methods, require_safe
 
 from checks.teams.access import (
     current_membership,
@@ -18,7 +18,7 @@ from checks.teams.access import (
 from checks.teams.models import Role
 
 from .. import services
-from ..access import project_for
+from ..access import open_to
 from ..forms import ProjectForm
 from ..listing import ARCHIVED, search
 from ..models import Action, Position, Project, State
@@ -66,19 +66,15 @@ def create(request: HttpRequest) -> HttpResponse:
     return render(request, "projects/create.html", {"form": form, "team": team})
 
 
-@login_required
-@require_safe
-def timeline(request: HttpRequest, project_id: int) -> HttpResponse:
-    project, membership = project_for(signed_in(request), project_id, Role.READER)
+@open_to(get=Role.READER)
+def timeline(request: HttpRequest, project: Project) -> HttpResponse:
     page = page_of(request, newest_first(project.events.all()))
-    return show(request, "timeline", project, membership, page=page)
+    return show(request, "projects/timeline", project, page=page)
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def settings(request: HttpRequest, project_id: int) -> HttpResponse:
+@open_to(get=Role.READER, post=Role.ENGINEER)
+def settings(request: HttpRequest, project: Project) -> HttpResponse:
     user, posted = signed_in(request), request.method == "POST"
-    project, membership = project_for(user, project_id, Role.ENGINEER if posted else Role.READER)
     initial = {name: getattr(project, name) for name in PROJECT_FIELDS}
     form = ProjectForm(request.POST if posted else None, initial=initial)
     for field in form.fields.values():
@@ -94,7 +90,7 @@ def settings(request: HttpRequest, project_id: int) -> HttpResponse:
             messages.success(request, _("The project is saved."))
             _report_returned(request, project, last_line)
             return redirect(project)
-    return show(request, "settings", project, membership, form=form)
+    return show(request, "projects/settings", project, form=form)
 
 
 def _report_returned(request: HttpRequest, project: Project, last_line: int) -> None:
@@ -108,10 +104,7 @@ def _report_returned(request: HttpRequest, project: Project, last_line: int) -> 
         messages.warning(request, text % {"count": count})
 
 
-@login_required
-@require_POST
-def archive(request: HttpRequest, project_id: int) -> HttpResponse:
-    user = signed_in(request)
-    project, _membership = project_for(user, project_id, Role.ENGINEER)
-    services.set_project_archived(project, user, "restore" not in request.POST)
+@open_to(post=Role.ENGINEER)
+def archive(request: HttpRequest, project: Project) -> HttpResponse:
+    services.set_project_archived(project, signed_in(request), "restore" not in request.POST)
     return redirect(project)

@@ -5,15 +5,14 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.functional import lazy
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.http import require_http_methods, require_safe
 
 from bearings.calc import InvalidCase
-from checks.teams.access import login_required, signed_in
+from checks.teams.access import signed_in
 from checks.teams.models import Role
 
-from ..access import position_for, revision_of
+from ..access import open_to, revision_of
 from ..forms import Form, explain
-from ..models import Revision
+from ..models import Position, Revision
 from ..models.sketches import MAX_CAPTION_LENGTH, MAX_SKETCHES
 from ..printing import sketches_of
 from ..services import Refused
@@ -35,11 +34,9 @@ class SketchForm(Form):
     )
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def sketches(request: HttpRequest, position_id: int) -> HttpResponse:
+@open_to(get=Role.ENGINEER, post=Role.ENGINEER)
+def sketches(request: HttpRequest, position: Position) -> HttpResponse:
     user = signed_in(request)
-    position, membership = position_for(user, position_id, Role.ENGINEER)
     removed = whole_numbers(request.POST.getlist("remove"))
     is_upload = request.method == "POST" and not removed
     form = SketchForm(request.POST, request.FILES) if is_upload else SketchForm()
@@ -62,13 +59,11 @@ def sketches(request: HttpRequest, position_id: int) -> HttpResponse:
         return redirect(request.path)
     status = 422 if request.method == "POST" else 200
     shown = {"revision": position.revision, "refusal": refusal, "most": MAX_SKETCHES}
-    return show(request, "sketches", position, membership, status, form=form, **shown)
+    return show(request, "projects/sketches", position, status, form=form, **shown)
 
 
-@login_required
-@require_safe
-def image(request: HttpRequest, position_id: int, number: int, sketch: int) -> HttpResponse:
-    position = position_for(signed_in(request), position_id, Role.READER)[0]
+@open_to(get=Role.READER)
+def image(request: HttpRequest, position: Position, number: int, sketch: int) -> HttpResponse:
     return sketch_response(revision_of(position, number), sketch)
 
 

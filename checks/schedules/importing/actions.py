@@ -10,7 +10,7 @@ from checks.kinds.values import Values, listed, stated, without
 from ..fields import COLUMNS, FORCES, KINDS, UNFACTORED, flat_rows
 from ..reading.cells import tidy
 from ..reading.entries import Entry
-from .envelope import name_of
+from .load_rows import name_of
 from .questions import Interview, Topic
 
 _LACKING = Text(
@@ -60,7 +60,7 @@ def over_actions(entry: Entry, stored: Case, interview: Interview) -> list[Value
         for old, _, effects in lacks
         for name, value in effects.items()
     ]
-    if lacks and _keeps(listed(values), interview):
+    if lacks and interview.keeps_values(Topic.LOADS, _LACKING, listed(values)):
         for old, new, effects in lacks:
             if new is None:
                 actions.append({name: old[name] for name in _NO_EFFECTS if name in old} | effects)
@@ -76,7 +76,8 @@ def from_load_rows(entry: Entry, stored: Case, interview: Interview) -> Values:
     lacks = without(KINDS[stored.kind].peaks(stored), *said)
     if "h" in lacks and "h_elsewhere" in entry.columns:
         del lacks["h"]  # The file says who carries it now.
-    if not lacks or not _keeps(listed(stated(*pair) for pair in lacks.items()), interview):
+    values = listed(stated(*pair) for pair in lacks.items())
+    if not lacks or not interview.keeps_values(Topic.LOADS, _LACKING, values):
         return {}
     if unfit := [stated(name, value) for name, value in lacks.items() if name not in UNFACTORED]:
         raise InvalidCase([FieldError("position", _CANNOT_KEEP.format(values=listed(unfit)))])
@@ -88,12 +89,6 @@ def _stated(name: str, value: Any) -> Text:
         return stated(name, value)
     info = COLUMNS[name]
     return _NAMED.format(label=info.label, value=info.choices.get(value, value))
-
-
-def _keeps(values: Text, interview: Interview) -> bool:
-    if not (keeps := interview.keeps(Topic.LOADS, _LACKING.format(values=values))):
-        interview.left_out.append(values)
-    return keeps
 
 
 def _namesake(index: int, before: Sequence[Values], actions: Sequence[Values]) -> Values | None:

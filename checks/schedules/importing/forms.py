@@ -13,7 +13,7 @@ from ..fields import COLUMNS
 from ..models import Preview
 from .questions import DROP, KEEP, Asked, Decisions, Topic
 
-_WORDING = {
+_WORDING: dict[Topic, tuple[Any, ...]] = {
     Topic.SIZES: (
         _("The file leaves the sizes of stored positions empty."),
         (KEEP, _("Keep the stored sizes")),

@@ -12,13 +12,14 @@ from checks.products.lookup import catalog_for
 from checks.projects.models import Position
 from checks.teams.models import User
 
-from ..checking import Checker, needs_sizing
+from ..checking import Checker
 from ..models import ANSWERS, ASKED, FINDINGS, QUESTIONS, Preview, PreviewRow, Upload
 from ..reading.entries import Entry
+from ..reading.positions import doubt_spellings
 from ..reading.problems import Problem
 from ..reading.schedule import Answers, Schedule, is_within, read_schedule
 from .questions import DROP, Decisions, Interview, Topic, summarise
-from .revising import doubt_numbers, merged_entry
+from .revising import merged_entry
 from .rows import preview_row
 from .sources import note_other_sources, recaller, with_default_annex
 
@@ -76,7 +77,7 @@ def _is_quick(preview: Preview, schedule: Schedule) -> bool:
     # Laying a position over a stored one takes up to three times as long.
     if schedule.rows + 2 * revised > QUICK_ROWS:
         return False
-    unsized = {entry.number for entry in schedule.entries if needs_sizing(entry)}
+    unsized = {entry.number for entry in schedule.entries if entry.needs_sizing}
     if preview.decisions.get(Topic.SIZES) != DROP:
         unsized -= stored
     return len(unsized) <= QUICK_SIZINGS
@@ -106,7 +107,7 @@ def _fill(preview: Preview, schedule: Schedule, catalog: Catalog, progress: Prog
     """Carries on after the rows that an earlier attempt has stored."""
     entries, checker = schedule.entries, Checker(catalog, preview.answers)
     stored = preview.rows.count()
-    doubt_numbers(entries, _stored_numbers(preview))
+    doubt_spellings(entries, _stored_numbers(preview))
     note_other_sources(entries, preview.upload.project)
 
     def reporting() -> Iterator[Entry]:

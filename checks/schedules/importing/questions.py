@@ -64,6 +64,11 @@ class Interview:
         self.questions.append(Question(topic.value, text, is_open=topic not in self.decisions))
         return self.decisions.get(topic) != DROP
 
+    def keeps_values(self, topic: Topic, text: Text, values: Text) -> bool:
+        if not (keeps := self.keeps(topic, text.format(values=values))):
+            self.left_out.append(values)
+        return keeps
+
     def keeps_rows(self, names: Sequence[str]) -> bool:
         """Stored load rows or actions that the file lacks."""
         listed = listed_names(names)

@@ -1,6 +1,5 @@
 """Checking a file's position that the project has already."""
 
-from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from bearings.calc import Case, InvalidCase, Result, Text, check, parse_case, read_case
@@ -9,12 +8,10 @@ from bearings.calc.support.rules import takes_allowance
 from checks.kinds.values import flat, listed, stated, without
 from checks.projects.models import Revision
 
-from ..checking import CheckedPosition, Checker, needs_sizing, refused
+from ..checking import CheckedPosition, Checker, refused
 from ..fields import KINDS
 from ..reading.cases import case_data
 from ..reading.entries import Entry
-from ..reading.positions import loosely
-from ..reading.problems import excerpt
 from .merging import merge
 from .questions import KEEP, Interview, Topic
 
@@ -36,24 +33,6 @@ _HANGS_ON_ROWS = Text(
     "Die Position besteht nur ohne: {names}.",
     "De positie voldoet alleen zonder: {names}.",
 )
-_SPELT_OTHERWISE = Text(
-    "Is this the project’s position “{number}”? Write it the same way, or give this one its own "
-    "sizes.",
-    "Ist das die Position „{number}“ des Projekts? Schreiben Sie sie gleich oder geben Sie dieser "
-    "eigene Maße.",
-    "Is dit de positie ‘{number}’ van het project? Schrijf haar hetzelfde of geef deze eigen "
-    "maten.",
-)
-
-
-def doubt_numbers(entries: Iterable[Entry], stored: Collection[str]) -> None:
-    """New loads of B1 under “b 1” would get a bearing of their own, and B1 would still pass."""
-    alike = {loosely(number): number for number in stored}
-    for entry in entries:
-        number = alike.get(loosely(entry.number))
-        if number and entry.number not in stored and needs_sizing(entry):
-            text = _SPELT_OTHERWISE.format(number=excerpt(number))
-            entry.problems.append(entry.problem("position", text))
 
 
 def merged_entry(entry: Entry, before: Revision, checker: Checker, interview: Interview) -> Entry:

@@ -7,17 +7,17 @@ from enum import Enum, auto
 
 from bearings.calc import Text
 from bearings.calc.actions.factors import TYPES
-
-from ..fields import IGNORE
-from ..reading.combinations import CHARACTERISTIC, DESIGN, NO_SUCH_NAME
-from ..reading.entries import BARE_SERVICE
-from ..reading.load_names import (
+from checks.kinds.load_names import (
     IN_SERVICE,
     Says,
     action_type_named,
     says_besides_level,
     what_names_say,
 )
+
+from ..fields import IGNORE
+from ..reading.combinations import CHARACTERISTIC, DESIGN, NO_SUCH_NAME
+from ..reading.entries import BARE_SERVICE
 from ..reading.patterns import Patterns, answers_by_name
 from ..reading.problems import Problem, excerpt, listed_names
 from . import words

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from bearings.calc.actions.factors import TYPES
 from bearings.calc.parts import MAX_LOAD_ROWS, MAX_NAME_LENGTH
+from checks.kinds.load_names import is_envelope
 
 from ..reading.answers import BEARING, ELSEWHERE
 from ..reading.columns import Column
 from ..reading.combinations import CHARACTERISTIC, DESIGN
 from ..reading.entries import Entry
-from ..reading.load_names import is_envelope
 from ..reading.problems import Problem, excerpt, listed_names
 from ..reading.values import NOISE, Value
 from . import words

@@ -2,6 +2,8 @@
 
 from bearings.calc import Text
 
+from ..reading.combinations import LEFT_OUT
+
 # The file.
 UNKNOWN_PROGRAM = Text("unknown program", "unbekanntes Programm", "onbekend programma")
 NO_SIX_NUMBERS = Text(
@@ -194,11 +196,7 @@ READ_AS = {
         "Bruikbaarheidscombinaties zonder nadere aanduiding tellen alleen voor de kleinste kracht: "
         "{names}.",
     ),
-    "ignore": Text(
-        "Load cases left out: {names}.",
-        "Ausgelassene Lastfälle: {names}.",
-        "Weggelaten belastinggevallen: {names}.",
-    ),
+    "ignore": LEFT_OUT,
 }
 
 # Supports.

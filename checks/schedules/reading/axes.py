@@ -5,13 +5,13 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from bearings.calc import Text
+from checks.kinds.load_names import Says, what_names_say
 from checks.kinds.support.schedule import SUPPORT_FORCES
 
 from ..fields import IGNORE
 from .columns import Column, by_field
 from .headings import recognise, unit_fits
 from .layout import Layout
-from .load_names import Says, what_names_say
 from .signs import forces_in
 
 _WHICH_AXIS = Text(

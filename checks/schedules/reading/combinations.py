@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from bearings.calc import Text
 from bearings.calc.actions.factors import TYPES
 from bearings.calc.text import LANGUAGES
+from checks.kinds.load_names import ACTIONS, IN_SERVICE, Says, what_names_say
 
 from ..fields import IGNORE, RESULT_COLUMNS, TO_CHARACTERISTIC, TO_DESIGN
 from .axes import force_components
@@ -15,7 +16,6 @@ from .columns import Column, by_field
 from .entries import Entry
 from .headings import recognise
 from .layout import is_number
-from .load_names import ACTIONS, IN_SERVICE, Says, what_names_say
 from .patterns import Patterns, answers_by_name
 from .problems import Problem, excerpt, listed_names
 
@@ -68,17 +68,18 @@ NO_SUCH_NAME = Text(
     "Kein Lastfall heißt wie „{pattern}“.",
     "Geen belastinggeval heet zoals ‘{pattern}’.",
 )
+LEFT_OUT = Text(
+    "Load cases left out: {names}.",
+    "Ausgelassene Lastfälle: {names}.",
+    "Weggelaten belastinggevallen: {names}.",
+)
 _READ_AS = {
     CHARACTERISTIC: Text(
         "Read as characteristic values: {names}.",
         "Als charakteristische Werte gelesen: {names}.",
         "Als karakteristieke waarden gelezen: {names}.",
     ),
-    IGNORE: Text(
-        "Load cases left out: {names}.",
-        "Ausgelassene Lastfälle: {names}.",
-        "Weggelaten belastinggevallen: {names}.",
-    ),
+    IGNORE: LEFT_OUT,
 }
 
 _WITH_LEVEL = {*TO_CHARACTERISTIC, *TO_DESIGN}

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from bearings.calc import InvalidCase, Text
 from checks.kinds.support.schedule import PRESSING_FORCES
 
-from ..fields import ACTION_COLUMNS, COLUMNS, SIZES, TO_CHARACTERISTIC, TO_DESIGN
+from ..fields import ACTION_COLUMNS, COLUMNS, KINDS, SIZES, TO_CHARACTERISTIC, TO_DESIGN
 from .cells import Row
 from .columns import Column
 from .problems import Problem, listed_names
@@ -69,6 +69,10 @@ class Entry:
     load_names: Collection[str] = ()  # All that count, also those that give no row.
     beside: list[dict[str, Value]] = field(default_factory=list)  # Characteristic combinations.
     unsettled: list[str] = field(default_factory=list)  # Names of some that may be so too.
+
+    @property
+    def needs_sizing(self) -> bool:
+        return not any(kind.is_sized(self.values) for kind in KINDS.values())
 
     def at_level(self, level: str) -> "Entry":
         """With the rows that count for an edition of this level."""

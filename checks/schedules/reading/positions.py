@@ -86,9 +86,10 @@ def gather(
             positions.leave_out(line.row, aside)
         else:
             positions.add(line)
-    _doubt_spellings(positions.entries.values())
-    doubt_untitled_totals(positions.entries.values(), positions.unnumbered)
-    return list(positions.entries.values()), positions.notes
+    entries = list(positions.entries.values())
+    doubt_spellings(entries, {e.number for e in entries if not _SIDES.isdisjoint(e.values)})
+    doubt_untitled_totals(entries, positions.unnumbered)
+    return entries, positions.notes
 
 
 class _Positions:
@@ -153,17 +154,21 @@ class _Positions:
         self._current = entry
 
 
-def _doubt_spellings(entries: Collection[Entry]) -> None:
+def doubt_spellings(entries: Iterable[Entry], sized: Collection[str]) -> None:
     """A load of B1 under “b 1” would get a bearing of its own, and B1 would pass without it."""
-    if unsized := [entry for entry in entries if _SIDES.isdisjoint(entry.values)]:
-        sized = {loosely(e.number): e.number for e in entries if not _SIDES.isdisjoint(e.values)}
-        for entry in unsized:
-            if number := sized.get(loosely(entry.number)):
-                text = _SPELT_OTHERWISE.format(number=excerpt(number))
-                entry.problems.append(entry.problem("position", text))
+    unsized = [entry for entry in entries if entry.number not in sized and _is_unsized(entry)]
+    alike = {_loosely(number): number for number in sized} if unsized else {}
+    for entry in unsized:
+        if number := alike.get(_loosely(entry.number)):
+            text = _SPELT_OTHERWISE.format(number=excerpt(number))
+            entry.problems.append(entry.problem("position", text))
 
 
-def loosely(number: str) -> str:
+def _is_unsized(entry: Entry) -> bool:
+    return entry.needs_sizing or _SIDES.isdisjoint(entry.values)
+
+
+def _loosely(number: str) -> str:
     return _LOOSE.sub("", number.casefold())
 
 

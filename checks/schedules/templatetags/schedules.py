@@ -1,14 +1,17 @@
+from typing import Any
+
 from django import template
 from django.utils.translation import gettext as _
 
 from bearings.calc import Catalog
+from bearings.calc.fields import unit_for
 from checks.kinds.values import stated
-from checks.sheets.describe import active_language
+from checks.sheets.describe import active_language, exact
 
 from ..fields import COLUMNS, flat_rows
-from ..importing.differences import shown
 from ..importing.questions import KEEP, Question, Topic
 from ..models import Preview, PreviewRow
+from ..writing.schedule import worded
 
 register = template.Library()
 _MOST_LOADS = 20
@@ -31,19 +34,15 @@ def answer_in(question: Question, preview: Preview) -> str:
 def loads_as_read(row: PreviewRow) -> list[list[tuple[str, str]]]:
     """Each load row's symbols and values, in the units that the calculation uses."""
     language, case = active_language(), row.case or {}
-    return [
-        [
-            (
-                COLUMNS[name].label.in_language(language)
-                if name != "load" and not COLUMNS[name].symbol
-                else COLUMNS[name].symbol,
-                shown(name, values[name], case, Catalog(()), language),
-            )
-            for name in COLUMNS
-            if name in values
-        ]
-        for values in flat_rows(case)[:_MOST_LOADS]
-    ]
+
+    def shown(name: str, value: Any) -> tuple[str, str]:
+        info, words = COLUMNS[name], worded(name, value, Catalog(()), language)
+        if not isinstance(words, str):
+            words = f"{exact(words, language)} {unit_for(info.unit, case.get('shape'))}".strip()
+        return "" if name == "load" else info.symbol or info.label.in_language(language), words
+
+    rows = flat_rows(case)[:_MOST_LOADS]
+    return [[shown(name, values[name]) for name in COLUMNS if name in values] for values in rows]
 
 
 @register.filter

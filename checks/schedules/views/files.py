@@ -1,16 +1,22 @@
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from bearings.calc.text import LANGUAGES
 from checks.jobs.queue import start_job
 from checks.products.lookup import catalog_for
-from checks.projects.access import project_for
+from checks.projects.access import open_to
+from checks.projects.models import Project
+from checks.projects.views.common import show
 from checks.sheets.describe import active_language
 from checks.sheets.downloads import download
-from checks.teams.access import calculator_access, current_team, login_required, signed_in
+from checks.teams.access import (
+    calculator_access,
+    current_team,
+    signed_in,
+)
 from checks.teams.models import Role
 from checks.tenders.bill import bill_of
 
@@ -43,22 +49,18 @@ def template(request: HttpRequest, file_format: str) -> HttpResponse:
     return download(content, f"{tables[0].name}.{file_format}", CONTENT_TYPES[file_format])
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def export(request: HttpRequest, project_id: int) -> HttpResponse:
-    user = signed_in(request)
-    project, membership = project_for(user, project_id, Role.READER)
+@open_to(get=Role.READER, post=Role.READER)
+def export(request: HttpRequest, project: Project) -> HttpResponse:
     count = project.positions.active().count()
     if request.method != "POST":
-        context = {"project": project, "membership": membership, "count": count}
-        return render(request, "schedules/export.html", context | {"languages": settings.LANGUAGES})
+        return show(request, "schedules/export", project, count=count, languages=settings.LANGUAGES)
     file_format, language = _known(request.POST.get("format")), _language(request)
     if count <= exporting.QUICK_POSITIONS:
         return download(*exporting.schedule_file(project, file_format, language))
     job = start_job(
         exporting.export_job,
         team=project.team,
-        user=user,
+        user=signed_in(request),
         title=_("Exporting the schedule of %(project)s") % {"project": project},
         arguments={"project_id": project.pk, "file_format": file_format, "language": language},
         total=count,
@@ -67,10 +69,8 @@ def export(request: HttpRequest, project_id: int) -> HttpResponse:
     return redirect(job)
 
 
-@login_required
-@require_safe
-def bill(request: HttpRequest, project_id: int, file_format: str) -> HttpResponse:
-    project, _membership = project_for(signed_in(request), project_id, Role.READER)
+@open_to(get=Role.READER)
+def bill(request: HttpRequest, project: Project, file_format: str) -> HttpResponse:
     language, issued_only = _language(request, project.language), request.GET.get("issued") == "1"
     whole = bill_of(project, issued_only=issued_only)
     return download(*bill_file(project, whole, _known(file_format), language))

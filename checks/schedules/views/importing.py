@@ -6,18 +6,19 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
 
 from bearings.calc import Catalog
 from checks.jobs.queue import start_job
 from checks.products.lookup import catalog_for
-from checks.projects.access import project_for
+from checks.projects.access import open_to
+from checks.projects.models import Project
 from checks.projects.services import Conflict, Refused
+from checks.projects.views.common import show
 from checks.sheets.describe import active_language
-from checks.teams.access import login_required, signed_in
+from checks.teams.access import signed_in
 from checks.teams.models import Role
 
 from ..export_form import ExportForm
@@ -40,35 +41,24 @@ _MOST_DIFFERENCES = 30
 _ABSENT = "absent"
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def upload(request: HttpRequest, project_id: int) -> HttpResponse:
-    user = signed_in(request)
-    project, membership = project_for(user, project_id, Role.ENGINEER)
+@open_to(get=Role.ENGINEER, post=Role.ENGINEER)
+def upload(request: HttpRequest, project: Project) -> HttpResponse:
     form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
     if form.is_valid() and not project.archived:
         data = form.cleaned_data
         try:
             kept = keep_upload(project, data["name"], data["content"])
-            return redirect(start_preview(kept, Answers(), user))
+            return redirect(start_preview(kept, Answers(), signed_in(request)))
         except UnreadableFile as error:
             field = "file" if data["file"] else "cells"
             form.add_error(field, error.problem.message.in_language(active_language()))
-    context = {
-        "project": project,
-        "membership": membership,
-        "form": form,
-        "megabytes": MAX_MEGABYTES,
-        "rows": MAX_ROWS,
-    }
-    return render(request, "schedules/upload.html", context)
+    limits = {"megabytes": MAX_MEGABYTES, "rows": MAX_ROWS}
+    return show(request, "schedules/upload", project, form=form, **limits)
 
 
-@login_required
+@open_to(get=Role.ENGINEER, post=Role.ENGINEER)
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
-def preview(request: HttpRequest, project_id: int, preview_id: UUID) -> HttpResponse:
-    project, membership = project_for(signed_in(request), project_id, Role.ENGINEER)
+def preview(request: HttpRequest, project: Project, preview_id: UUID) -> HttpResponse:
     previews = Preview.objects.select_related("upload__project__team", "job")
     shown = previews.defer("upload__content").filter(pk=preview_id, upload__project=project).first()
     if shown is None:
@@ -83,14 +73,12 @@ def preview(request: HttpRequest, project_id: int, preview_id: UUID) -> HttpResp
     decisions_form = DecisionsForm(shown, data)
     if form.is_valid() and decisions_form.is_valid():
         return _act(request, shown, form, decisions_form.decisions())
-    context: dict[str, Any] = {"project": project, "membership": membership}
-    context |= {"preview": shown, "job": shown.job}
     if not shown.is_ready:
-        return render(request, "schedules/waiting.html", context)
-    context |= {"form": form, "findings": shown.findings, "days_kept": KEPT.days}
-    context["decisions_form"] = decisions_form
+        return show(request, "schedules/waiting", project, preview=shown, job=shown.job)
+    context = _listing(request, shown, catalog) | {"preview": shown, "findings": shown.findings}
+    context |= {"form": form, "decisions_form": decisions_form, "days_kept": KEPT.days}
     context["is_outdated"] = storing.is_outdated(shown)
-    return render(request, "schedules/preview.html", context | _listing(request, shown, catalog))
+    return show(request, "schedules/preview", project, **context)
 
 
 def _act(

@@ -6,11 +6,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
-from checks.projects.access import project_for
+from checks.projects.access import open_to
 from checks.projects.cautions import cautions_today
-from checks.projects.models import IssuedSheet
+from checks.projects.models import IssuedSheet, Project
 from checks.projects.services import Refused
-from checks.teams.access import login_required, memberships, signed_in
+from checks.projects.views.common import show
+from checks.teams.access import memberships, signed_in
 from checks.teams.models import Role
 from checks.teams.throttle import limit_anonymous
 
@@ -47,18 +48,15 @@ def _for_the_team(request: HttpRequest, sheet: IssuedSheet) -> dict[str, object]
     return {"cautions": cautions_today(sheet), "address": sheet.position.get_absolute_url()}
 
 
-@login_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def upload_sheet(request: HttpRequest, project_id: int) -> HttpResponse:
-    user = signed_in(request)
-    project, membership = project_for(user, project_id, Role.ENGINEER)
+@open_to(get=Role.ENGINEER, post=Role.ENGINEER)
+def upload_sheet(request: HttpRequest, project: Project) -> HttpResponse:
     sent = (request.POST, request.FILES) if request.method == "POST" else (None, None)
     form = SheetUploadForm(*sent)
     if form.is_valid():
         typed = dict(form.cleaned_data)
         file = typed.pop("file")
         try:
-            restored = restore_sheet(project, user, file.read(), file.name, **typed)
+            restored = restore_sheet(project, signed_in(request), file.read(), file.name, **typed)
         except Refused as refusal:
             form.add_error(refusal.field if refusal.field in form.fields else None, refusal.message)
         else:
@@ -68,5 +66,4 @@ def upload_sheet(request: HttpRequest, project_id: int) -> HttpResponse:
                     request, _("Calculated today, the result is not the one in the uploaded sheet.")
                 )
             return redirect(restored.position)
-    context = {"project": project, "membership": membership, "form": form}
-    return render(request, "transfer/verification/upload.html", context)
+    return show(request, "transfer/verification/upload", project, form=form)
