@@ -56,6 +56,13 @@ class Layout:
             )
         return column not in entry.inputs.rare_columns or bool(entry[f"show.{column}"])
 
+    def place_of(self, path: str) -> tuple[int, int, int]:
+        """Orders inputs as the form shows them: the bearing, the loads, then the parts."""
+        row, name = names.split_path(path)
+        if row is not None:
+            return 1, row, (*self.columns, name).index(name)
+        return 2 * ("." in name), int(name == "annex"), (*self.fields, name).index(name)
+
     def row_fields(self, row: Texts) -> tuple[str, ...]:
         fields, inputs = self.columns, self.entry.inputs
         for part, computed in inputs.helpers.items():

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from bearings.calc.fields import FIELDS
@@ -45,9 +44,7 @@ def messages_of(entry: Form, errors: Texts, notes: Texts, warnings: Texts) -> li
         label = FIELDS.get(name, FIELDS["loads"]).label.in_language(entry.language)
         if name in entry.inputs.declared:
             label = entry.label(name)
-        label = str(OWN_LABELS.get(name, label))
-        if row is not None:
-            label = _("%(label)s, row %(number)s") % {"label": label, "number": row + 1}
+        label = names.in_row(str(OWN_LABELS.get(name, label)), row)
         messages.append(Message(path, text, path in errors, label, path in warnings))
     return messages
 

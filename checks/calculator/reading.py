@@ -75,8 +75,7 @@ def _place_errors(errors: Iterable[FieldError], entry: Form, layout: Layout) -> 
 
 
 def _empty_essentials(entry: Form, layout: Layout) -> list[str]:
-    """Sides and forces, which the service misses only once all else is in order."""
-    paths = [name for name in entry.sized if name in layout.fields and not entry[name]]
+    paths = [name for name in entry.essential if name in layout.fields and not entry[name]]
     paths += (
         names.row_path(index, layout.forces[0])
         for index, row in enumerate(entry.shown_rows)

@@ -31,7 +31,7 @@ def start(request: HttpRequest) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def form(request: HttpRequest, kind: str) -> HttpResponse:
     bench = requested_workbench(request, kind)
-    bench.began_empty = bool(bench.entry.values.get("situation"))
+    bench.began_empty = bench.entry.opens_empty_fields
     if request.method == "POST" and not is_live(request):
         return back_to_form(request, bench)
     return show(request, bench)

@@ -31,6 +31,8 @@ from .opening import Opened, open_case, open_query, without_place
 from .posting import read_post
 from .reading import make_case
 
+MOST_LISTED = 10
+
 
 class Workbench:
     """`case`, `edition` and `result` are None while the input is invalid."""
@@ -41,8 +43,8 @@ class Workbench:
         self.edit = Edit()
         # A form that began empty lists what it still needs, and does not mark that as wrong.
         self.began_empty = False
+        entry.settle(catalog.find(entry["product"], entry["edition"] or None))
         self.layout = Layout(entry, catalog)
-        entry.settle(self.layout.edition)
         self.reading = make_case(entry, self.layout, catalog)
         self.errors = self.reading.case_errors
         found = None if self.errors or self.problems else self.reading.found
@@ -148,7 +150,10 @@ class Workbench:
             for path, text in self.errors.items()
             if self.entry.awaits(names.split_path(path)[1]) and not self.entry.text_at(path)
         }
-        return messages_of(self.entry, empty, {}, {})
+        # A long list is cut, and so begins with what sizing cannot supply.
+        last = self.entry.sized if len(empty) > MOST_LISTED else ()
+        paths = sorted(empty, key=lambda path: (path in last, self.layout.place_of(path)))
+        return messages_of(self.entry, {path: empty[path] for path in paths}, {}, {})
 
     @property
     def is_unfinished(self) -> bool:

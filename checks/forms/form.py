@@ -20,6 +20,16 @@ class Form(Entry):
         """What sizing can supply where it is empty."""
         return ()
 
+    @property
+    def essential(self) -> tuple[str, ...]:
+        """What the service misses only once all else is in order."""
+        return self.sized
+
+    @property
+    def opens_empty_fields(self) -> bool:
+        """Whether a choice has brought fields into view that are not typed yet, nor wrong."""
+        return False
+
     def left_out(self, edition: Edition | None) -> set[str]:
         """The fields, parts and columns that do not apply."""
         return set()

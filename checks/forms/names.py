@@ -5,6 +5,8 @@ Without its row, that field is `f_d`, and `actions.0.f` is `actions.f`.
 
 from itertools import accumulate
 
+from django.utils.translation import gettext as _
+
 from bearings.calc.parts import MAX_ACTIONS, MAX_LOAD_ROWS, Bearing
 
 ON, OFF = "on", "off"
@@ -119,6 +121,12 @@ def split_path(path: str) -> tuple[int | None, str]:
     if head in ("loads", ACTIONS) and row.isascii() and row.isdecimal() and len(row) < 6:
         return int(row), f"{head}.{name}" if head == ACTIONS else name
     return None, path
+
+
+def in_row(label: str, row: int | None) -> str:
+    if row is None:
+        return label
+    return _("%(label)s, row %(number)s") % {"label": label, "number": row + 1}
 
 
 def input_id(path: str) -> str:

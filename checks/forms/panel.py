@@ -8,14 +8,14 @@ from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 from django.utils.functional import Promise
-from django.utils.translation import gettext as _
 
 from bearings.calc import Case, Catalog, Edition, FieldError, InvalidCase, read_case
-from bearings.calc.fields import FIELDS
+from bearings.calc.fields import ACTION_FIELDS, FIELDS
 from bearings.calc.service import result_of
 from bearings.calc.sizing import Candidate, Request, Sizing, nearest, read_request, size_request
 from bearings.calc.sizing.notes import numbered_notes
 
+from . import names
 from .choices import Choices, Number
 
 
@@ -96,13 +96,10 @@ class Panel:
         )
 
     def _in_words(self, error: FieldError) -> str:
-        path, where = error.field.split("."), []
-        if path[0] == "loads" and path[1:] and path[1].isdecimal():
-            where.append(_("Load row %(name)s") % {"name": int(path[1]) + 1})
-            path = path[2:]
-        if info := FIELDS.get(".".join(path)):
-            where.append(info.label.in_language(self.language))
-        return ": ".join(filter(None, [", ".join(where), error.text.in_language(self.language)]))
+        row, name = names.split_path(error.field)
+        info = FIELDS.get(name) or ACTION_FIELDS.get(name) or (row is not None and FIELDS["loads"])
+        label = names.in_row(info.label.in_language(self.language), row) if info else ""
+        return ": ".join(filter(None, [label, error.text.in_language(self.language)]))
 
     @cached_property
     def current(self) -> tuple[Case, Edition] | None:

@@ -161,3 +161,20 @@ def test_design_values_under_a_characteristic_edition_get_a_warning_and_the_anne
     assert ("annex" in form.shown, "divides design values" in form.html) == (False, False)
     form.submit(product="sandwich-q", t="20")
     assert ("annex" in form.shown, "divides design values" in form.html) == (True, True)
+
+
+def test_the_steel_joint_brings_the_bolts_and_asks_for_its_fields_in_their_order(client):
+    form = Form(client, "/end-plate/")
+    live = form.post({"steel": "on"}, headers={"HX-Request": "true"})
+    assert 'name="bolts.size"' in live.text
+    assert "aria-invalid" not in live.text
+    needed = [message.path for message in live.context["bench"].still_needed]
+    assert needed[:4] == ["bolts.size", "bolts.grade", "steel.section", "steel.grade"]
+    form.submit({"steel": "on", "steel.section": "IPE 300", "steel.grade": "S235"})
+    assert form.bench.lacks_sizes
+
+
+def test_a_long_list_of_empty_fields_begins_with_those_that_no_design_finds(client):
+    form = Form(client, "/end-plate/?product=kerncompact&steel=on&wall=on")
+    needed = [message.path for message in form.bench.still_needed]
+    assert needed[:4] == ["loads.0.m_d", "steel.section", "steel.grade", "wall.insulation"]

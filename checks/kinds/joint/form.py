@@ -32,8 +32,17 @@ class JointForm(Form):
     def sized(self) -> tuple[str, ...]:
         return DESIGNED if self["steel"] else ()
 
+    @property
+    def essential(self) -> tuple[str, ...]:
+        return self.sized if self["steel.h"] else (*self.sized, "steel.section")
+
+    @property
+    def opens_empty_fields(self) -> bool:
+        return bool(self["steel"])
+
     def awaits(self, name: str) -> bool:
-        return name in (*self.sized, "steel.section", "steel.grade") or super().awaits(name)
+        asked = (*self.sized, "steel.section", "steel.grade", "wall.insulation")
+        return name in asked or super().awaits(name)
 
     def suggestions(self, name: str) -> Iterable[str]:
         return SECTIONS if name == "steel.section" else super().suggestions(name)

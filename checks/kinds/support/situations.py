@@ -114,6 +114,10 @@ class SituatedForm(Form):
         return found if found and bool(self["seat"]) == ("seat" in found.opens) else None
 
     @property
+    def opens_empty_fields(self) -> bool:
+        return bool(self.values.get("situation"))
+
+    @property
     def is_per_metre_of_wall(self) -> bool:
         return self.chosen_situation is SITUATIONS["wall"] and self["shape"] == "strip"
 

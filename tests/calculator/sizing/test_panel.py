@@ -99,7 +99,7 @@ def test_a_bad_choice_is_told_at_its_field_and_nothing_is_proposed(ask, field, t
 
 
 def test_incomplete_loads_are_named(ask):
-    assert "Load row 1, Design force: Give the force" in ask(example(S65, row={"f_k": None}))
+    assert "Design force, row 1: Give the force" in ask(example(S65, row={"f_k": None}))
 
 
 def test_the_region_follows_the_form_until_another_is_chosen(ask):
@@ -142,3 +142,9 @@ def test_a_teams_page_sizes_with_that_teams_catalogue(ask, client, outsider, tea
     assert client.post(reverse("calculator:sizing"), data).status_code == 404
     Membership.objects.create(team=team, user=outsider, role=Role.READER)
     assert {offer["edition"] for offer in offers(ask(case, **asked))} == {"own-trial"}
+
+
+def test_a_problem_of_an_action_says_which(ask):
+    actions = [{"type": "permanent", "f": 100}, {"f": 50}]
+    case = example(S65, loads=None, annex="de", actions=actions)
+    assert "Type, row 2: This value is needed." in ask(case)
