@@ -19,15 +19,19 @@ each_release = pytest.mark.parametrize(
 # In 0.1.0's demo only B-2 has a seat. Its splitting force was 0.25 × 532 × (1 − 230/300) and is
 # now that along a: 0.25 × 532 × (1 − 150/300) on the sheet, and with 170 in the later draft.
 # T-1's bolts keep their spacing (65 ≥ 25.2, 210 ≥ 46.2, 150 ≥ 100.8) and bend only at 44 kN.
-FLAGGED = {"0.1.0": ["B-2"]}
-SPLITTING = {"0.1.0": "T_s: 31.03\xa0kN -> 66.5\xa0kN"}
+# In 0.2.0's demo, the product of the draft P-1 is retired.
+FLAGGED = {"0.1.0": ["B-2"], "0.2.0": ["P-1"]}
+FLAGGED_SHEETS = {"0.1.0": ["B-2"], "0.2.0": []}
+COMPARED = {"0.1.0": "T_s: 31.03\xa0kN -> 66.5\xa0kN", "0.2.0": "With another result today: 0."}
 # B-10 fails and shares its item with B-1; the sheet of B-3 was withdrawn.
 BLOCKED = {"0.1.0": ["B-1, B-10", "B-2", "B-3"]}
 
 
 def as_released(release, table):
     with zipfile.ZipFile(release / "backup.zip") as archive:
-        return [json.loads(row) for row in archive.read(f"tables/{table}.jsonl").splitlines()]
+        name = f"tables/{table}.jsonl"
+        rows = archive.read(name).splitlines() if name in archive.namelist() else []
+    return [json.loads(row) for row in rows]
 
 
 def open_everything():
@@ -35,7 +39,7 @@ def open_everything():
     from django.test import Client
     from django.urls import reverse
 
-    from checks.projects.models import IssuedSheet, Project, Revision
+    from checks.projects.models import Cover, IssuedSheet, Project, Revision, SketchFile
     from checks.teams.models import Role, User
     from checks.teams.services import add_member
 
@@ -58,10 +62,19 @@ def open_everything():
         assert revision.result.derivation
         revisions.append([revision.parsed_case.to_dict(), revision.result.utilisation])
     pdfs = [get(sheet.get_absolute_url()) for sheet in IssuedSheet.objects.all()]
+    books = []
+    for submission in project.submissions.all():
+        get(submission.get_absolute_url())
+        books.append(b"".join(submission.content()))
     texts = get(reverse("tenders:bill_text", args=[project.pk])).decode().split("\n\n\n")
     return {
         "revisions": revisions,
         "sheets": [hashlib.sha256(pdf).hexdigest() for pdf in pdfs],
+        "submissions": [hashlib.sha256(pdf).hexdigest() for pdf in books],
+        "sketches": [hashlib.sha256(s.content).hexdigest() for s in SketchFile.objects.all()],
+        "sources": [revision.source for revision in Revision.objects.exclude(source=None)],
+        "heat": [r.heat.model_dump(mode="json") for r in Revision.objects.all() if r.heat],
+        "covers": Cover.objects.count(),
         "flagged": [p.number for p in project.positions.all() if p.flagged],
         "flagged_sheets": [p.number for p in project.positions.all() if p.sheet_flagged],
         "blocked": [re.search("Positions: (.*)", t)[1] for t in texts if "DO NOT ORDER" in t],
@@ -86,6 +99,15 @@ def test_a_releases_data_opens_whole(install, release, command, file, database):
         assert [revision["case"], revision["utilisation"]] in found["revisions"]
     sheets = as_released(release, "projects_issuedsheet")
     assert sorted(found["sheets"]) == sorted(sheet["sha256"] for sheet in sheets) != []
-    assert found["flagged"] == found["flagged_sheets"] == FLAGGED[release.name]
+    for name, table in ("submissions", "submission"), ("sketches", "sketchfile"):
+        assert found[name] == [row["sha256"] for row in as_released(release, f"projects_{table}")]
+    sources = [revision["source"] for revision in revisions if revision.get("source")]
+    assert len(found["sources"]) == len(sources)
+    assert all(source in found["sources"] for source in sources)
+    heat = as_released(release, "projects_storedheat")
+    assert found["heat"] == [json.loads(row["record"]) for row in heat]
+    assert found["covers"] == len(as_released(release, "projects_cover"))
+    assert found["flagged"] == FLAGGED[release.name]
+    assert found["flagged_sheets"] == FLAGGED_SHEETS[release.name]
     assert sorted(found["blocked"]) == BLOCKED[release.name]
-    assert SPLITTING[release.name] in installation.run("manage", "compare_sheets")
+    assert COMPARED[release.name] in installation.run("manage", "compare_sheets")

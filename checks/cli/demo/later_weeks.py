@@ -55,7 +55,7 @@ def _add_own_product(office: Office) -> None:
 
 
 def _change_loads(office: Office) -> None:
-    place = {"building_part": _("Hall"), "level": _("Roof"), "quantity": 2}
+    place: dict[str, Any] = {"building_part": _("Hall"), "level": _("Roof"), "quantity": 2}
     lighter, heavier = (
         office.add(f"R-{node}", _("Edge beam"), **_exported(1, node), grid=f"A/{node}", **place)
         for node in (1, 2)
