@@ -1,7 +1,6 @@
 """From a selection to the finished book."""
 
 import hashlib
-import io
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
@@ -16,6 +15,7 @@ from django.utils.translation import gettext as _
 from checks.projects.models import Revision, SheetFile
 from checks.projects.printing import revision_pdf
 from checks.projects.services import Refused
+from checks.sheets.pdf import page_count
 
 from .binding import Binder, attach
 from .front_matter import FrontMatter, front_matter, parts_expected
@@ -56,19 +56,19 @@ def build_book(plan: Plan, numbering: Numbering, progress: Progress = lambda *_:
         for entry, pdf in _sheets(plan):
             files.append(folder / f"{len(files)}.pdf")
             files[-1].write_bytes(pdf)
-            page_counts.append(entry.sheet.page_count if entry.sheet else _page_count(pdf))
+            page_counts.append(entry.sheet.page_count if entry.sheet else page_count(pdf))
             if entry.sheet is None:
                 steps.advance()
         with translation.override(plan.project.language):
             front = front_matter(plan, page_counts, numbering, steps.advance)
-            page_count = _join(plan, front, files, numbering, folder / "joined.pdf")
+            length = _join(plan, front, files, numbering, folder / "joined.pdf")
         attach(folder / "joined.pdf", _originals(plan, files), folder / "book.pdf")
         first_pages = {
             line.entry.sheet.pk: numbering.start + line.page
             for line in front.lines
             if line.entry and line.entry.sheet
         }
-        return Book(_temporary_copy(folder / "book.pdf"), page_count, first_pages)
+        return Book(_temporary_copy(folder / "book.pdf"), length, first_pages)
 
 
 def _temporary_copy(path: Path) -> IO[bytes]:
@@ -97,11 +97,6 @@ def _sheets(plan: Plan) -> Iterator[tuple[Entry, bytes]]:
                     % {"number": entry.position.number}
                 )
             yield entry, pdf
-
-
-def _page_count(pdf: bytes) -> int:
-    with pikepdf.open(io.BytesIO(pdf)) as document:
-        return len(document.pages)
 
 
 def _join(

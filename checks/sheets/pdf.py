@@ -1,6 +1,7 @@
 """HTML to PDF. The renderer reaches no address, and no file but our own static ones."""
 
 import gc
+import io
 import logging
 import re
 import tempfile
@@ -61,6 +62,13 @@ def render_pdf(html: str, attachments: Sequence[Attachment] = (), archival: bool
     raise RenderError(f"No font has {' '.join(map(_code_point, sorted(missing)))}.")
 
 
+def page_count(pdf: bytes) -> int:
+    import pikepdf  # Late, as most commands never need it.
+
+    with pikepdf.open(io.BytesIO(pdf)) as document:
+        return len(document.pages)
+
+
 @contextmanager
 def _collected_afterwards() -> Iterator[None]:
     """A layout lives until its PDF is written. Searching it for garbage costs a third more."""
@@ -100,6 +108,8 @@ def _write(html: str, attachments: Sequence[Attachment], archival: bool) -> byte
     # Imported late: it takes a second, and a process that only verifies never needs it.
     import weasyprint
 
+    from .stencils import write_rows
+
     html, stylesheets = _without_stylesheets(html)
     document = weasyprint.HTML(string=html, base_url=_BUNDLE, url_fetcher=_fetcher())
     files = [
@@ -108,12 +118,13 @@ def _write(html: str, attachments: Sequence[Attachment], archival: bool) -> byte
         )
         for name, content, description, relationship in attachments
     ]
+    style = {"font_config": _fonts(), "stylesheets": stylesheets}
+    rows = write_rows(document, lambda samples: samples.render(**style))
     pdf: bytes = document.write_pdf(
-        font_config=_fonts(),
-        stylesheets=stylesheets,
-        attachments=files,
-        pdf_variant="pdf/a-3b" if archival else None,
+        **style, cache=dict(rows), attachments=files, pdf_variant="pdf/a-3b" if archival else None
     )
+    if not all(row.is_drawn for row in rows.values()):
+        raise RenderError("A row of a table was left out.")
     return pdf
 
 

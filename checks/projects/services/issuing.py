@@ -1,20 +1,18 @@
 """Issuing a sheet: rendered and sealed without a lock, then stored in one short transaction."""
 
 import hashlib
-import io
 import logging
 import secrets
 from collections.abc import Collection
 from dataclasses import dataclass
 
-import pikepdf
 from django.conf import settings
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from checks.products.lookup import catalog_for
-from checks.sheets.pdf import RenderError
+from checks.sheets.pdf import RenderError, page_count
 from checks.sheets.sheet import SignOff
 from checks.teams.access import require_role
 from checks.teams.models import Role, User
@@ -81,9 +79,7 @@ def seal_sheet(
     except RenderError as error:
         logger.exception("Position %s could not be rendered", position.pk)
         raise Refused(_("The sheet could not be printed, so nothing was issued.")) from error
-    sheet.sha256 = hashlib.sha256(pdf).hexdigest()
-    with pikepdf.open(io.BytesIO(pdf)) as document:
-        sheet.page_count = len(document.pages)
+    sheet.sha256, sheet.page_count = hashlib.sha256(pdf).hexdigest(), page_count(pdf)
     return Sealed(sheet, pdf, _grounds(position, preparation, user))
 
 
