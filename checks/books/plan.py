@@ -174,10 +174,12 @@ class Plan:
     @property
     def warnings(self) -> list[str]:
         newer = _("A newer revision does not pass. Settle that before building from these sheets:")
+        outgrown = _("The bearings on these sheets do not hold under newer loads:")
         fails = _("With today’s program or catalogue these sheets do not pass:")
         differs = _("Today’s program or catalogue gives another result for these sheets:")
         kinds = [
             (newer, self._numbers(lambda p: p.newer_revision_fails)),
+            (outgrown, self._numbers(lambda p: p.sheet_outgrown)),
             (fails, self._numbers(lambda p: p.sheet_flagged and p.sheet_verdict_today != "pass")),
             (differs, self._numbers(lambda p: p.sheet_flagged and p.sheet_verdict_today == "pass")),
         ]
