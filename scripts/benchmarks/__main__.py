@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from tests.office import call
 
-from . import live
-from .server import installed, live_check_while_issuing, many_users, memory
+from . import first_pdf, live, whole_way
+from .server import installed, issuing, many_users, memory
 from .timing import Figure
 
 
@@ -36,8 +36,12 @@ BENCHMARKS = {
     "heat": inside_an_installation("heat.measure"),
     "schedules": inside_an_installation("schedules.measure"),
     "exports": inside_an_installation("exports.measure"),
-    "book": inside_an_installation("projects.issue_sheets", "projects.books"),
-    "issuing": live_check_while_issuing,
+    "book": inside_an_installation(
+        "projects.issue_sheets", "projects.first_book", "projects.books"
+    ),
+    "issuing": issuing,
+    "first": first_pdf.measure,
+    "way": whole_way.measure,
     "memory": memory,
     "users": many_users,
 }

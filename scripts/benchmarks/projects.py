@@ -2,9 +2,12 @@
 
 import itertools
 import resource
+import time
+from statistics import median
 from unittest import mock
 
 from checks.books.orders import Order
+from checks.config.warming import warm_up_in_background
 from checks.products.lookup import catalog_for
 from checks.projects import services
 from checks.projects.models import Project
@@ -12,7 +15,7 @@ from checks.teams.models import Role, Team, User
 from checks.teams.services import add_member, create_stand_in
 from tests.examples import S65, example
 
-from .timing import Figure, medians, seconds
+from .timing import Figure
 
 REAL_SHEETS = 10
 _ISSUING = "checks.projects.services.issuing"
@@ -55,20 +58,29 @@ def issue_sheets() -> list[Figure]:
     return []
 
 
-def books() -> list[Figure]:
-    def bind(count: int) -> None:
-        order = Order()
-        plan, file = order.make(
-            order.plan(Project.objects.get(team__name="Books", number=f"P-{count}"))
-        )
-        file.close()
-        assert len(plan.entries) == count
+def _bind(count: int) -> float:
+    """Its seconds."""
+    start, order = time.perf_counter(), Order()
+    project = Project.objects.get(team__name="Books", number=f"P-{count}")
+    plan, file = order.make(order.plan(project))
+    file.close()
+    assert len(plan.entries) == count
+    return time.perf_counter() - start
 
-    [hundred], thousand = medians(lambda: bind(100), repeats=5), seconds(lambda: bind(1000))
+
+def first_book() -> list[Figure]:
+    warm_up_in_background().join()
+    first = _bind(100)
+    return [Figure("A web process's first book of 100", f"{first:.2f} s", "1.5 s", first <= 1.5)]
+
+
+def books() -> list[Figure]:
+    cold, hundred, thousand = _bind(100), median(_bind(100) for _ in range(5)), _bind(1000)
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    measured = f"{thousand:.1f} s, {thousand / hundred:.1f} times that of 100; {megabytes:.0f} MB"
+    small = f"{hundred:.2f} s; {cold:.2f} s where WeasyPrint has yet to be loaded"
+    large = f"{thousand:.1f} s, {thousand / hundred:.1f} times that of 100; {megabytes:.0f} MB"
     met = thousand <= 12 * hundred and megabytes < 500
     return [
-        Figure("Book of 100 issued sheets", f"{hundred:.1f} s", "3 s", hundred <= 3),
-        Figure("Book of 1,000", measured, "12 times, 500 MB", met),
+        Figure("Book of 100 issued sheets", small, "1.5 s", hundred <= 1.5),
+        Figure("Book of 1,000", large, "12 times, 500 MB", met),
     ]

@@ -14,10 +14,10 @@ from tests.installation import Installation, Server
 from tests.office import open_office, signed_in
 from tests.visitor import Visitor, form_fields
 
-from .timing import Figure, medians, seconds
+from .timing import Figure, seconds
 
 SHEETS, PDFS, USERS, LOAD_SECONDS = 100, 200, 20, 60
-KEYSTROKES, TYPING_PAUSE = 400, 0.1
+TYPING_PAUSE = 0.1
 WARM_UP_SECONDS = 5  # Less than anybody needs to sign in and type a case.
 POLL_SECONDS = 0.5
 
@@ -37,29 +37,7 @@ def until_done(visitor: Visitor) -> str:
     return page
 
 
-def live_check() -> list[Figure]:
-    with installed() as installation:
-        installation.environment["DJANGO_SETTINGS_MODULE"] = f"{__package__}.settings"
-        office = open_office(installation)
-        engineer = signed_in(installation.serve(), office, "engineer0")
-        page = engineer.get("/support/")
-        # Each request has another force, as it has while somebody types.
-        forms = [form_fields(page, **{"loads.0.f_k": 100 + n}) for n in range(KEYSTROKES + 1)]
-        to_check, to_ignore = iter(forms), iter(forms)
-
-        def check() -> None:
-            assert "828.8" in engineer.post("/support/", next(to_check), HX_Request="true")
-
-        live, bare = medians(
-            check,
-            lambda: engineer.post("/bare/", next(to_ignore), HX_Request="true"),
-            repeats=KEYSTROKES,
-        )
-    measured = f"{live * 1000:.1f} ms, {live / bare:.1f} times the bare view's {bare * 1000:.1f} ms"
-    return [Figure("Live check", measured, "3 times", live <= 3 * bare)]
-
-
-def live_check_while_issuing() -> list[Figure]:
+def issuing() -> list[Figure]:
     with installed() as installation:
         office = open_office(installation, prepared=SHEETS)
         checker = signed_in(installation.serve(), office, "checker")
@@ -72,7 +50,8 @@ def live_check_while_issuing() -> list[Figure]:
                 time.sleep(TYPING_PAUSE)
             return times
 
-        idle, busy = keystrokes(120)[20:], []
+        time.sleep(WARM_UP_SECONDS)
+        idle, busy = keystrokes(80)[20:], []
         checker.submit(f"{project}/issue/")
         start = time.monotonic()
         while checker.api("GET", f"{project}/sheets")["count"] < SHEETS:
@@ -80,10 +59,17 @@ def live_check_while_issuing() -> list[Figure]:
             busy += keystrokes(10)
         duration = time.monotonic() - start
     ratio = median(busy) / median(idle)
-    measured = (
-        f"{median(busy) * 1000:.1f} ms, {ratio:.2f} times idle; issuing took {duration:.0f} s"
-    )
-    return [Figure(f"Live check while {SHEETS} sheets are issued", measured, "2 times", ratio <= 2)]
+    live = f"{median(busy) * 1000:.1f} ms, {ratio:.2f} times idle"
+    return [
+        Figure(f"Issuing {SHEETS} sheets", f"{duration:.0f} s", "38 s", duration <= 38),
+        Figure("Live check meanwhile", live, "2 times", ratio <= 2),
+    ]
+
+
+def draft(engineer: Visitor, page: str, number: int) -> None:
+    """Of another bearing for each number."""
+    pdf = engineer.send("/calculator/sheet/", form_fields(page, a=150 + number))
+    assert pdf.startswith(b"%PDF")
 
 
 def _largest_web_process(server: Server) -> float:
@@ -100,8 +86,7 @@ def memory() -> list[Figure]:
         engineer, sizes = signed_in(server, office, "engineer0"), []
         page = engineer.get("/support/")
         for number in range(PDFS):
-            pdf = engineer.send("/calculator/sheet/", form_fields(page, a=150 + number))
-            assert pdf.startswith(b"%PDF")
+            draft(engineer, page, number)
             sizes.append(_largest_web_process(server))
     half, end = max(sizes[: PDFS // 2]), max(sizes)
     measured = f"{sizes[0]:.0f} MB after the first, {half:.0f} after 100, {end:.0f} after 200"
