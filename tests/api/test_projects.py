@@ -166,3 +166,16 @@ def test_what_contradicts_a_sheet_is_told(call, quick_sheets, issued_sheet, engi
     services.withdraw(issued_sheet, checker, reason="Too small")
     found = get(f"/projects/{position.project_id}/positions")["items"][0]
     assert (found["sheet_withdrawn"], found["sheet_flagged"]) == (True, False)
+
+
+def test_resizing_for_heavier_loads_outgrows_the_sheet(call, quick_sheets, issued_sheet, engineer):
+    paths = f"/positions/{issued_sheet.position_id}", f"/sheets/{issued_sheet.pk}"
+
+    def told():
+        position, sheet = (call("get", path, user=engineer).json() for path in paths)
+        return position["verdict"], position["sheet_outgrown"], sheet["outgrown"]
+
+    assert told() == ("pass", False, False)
+    larger = example(S65, {"f_k": 700}, b=500)  # The example is at 99.7 % under 590 kN.
+    services.save_position(issued_sheet.position, engineer, larger, expected=1)
+    assert told() == ("pass", True, True)

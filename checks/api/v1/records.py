@@ -86,6 +86,7 @@ class Position(_Particulars):
     newer_revision_fails: bool = Field(
         description="The sheet in force has a newer revision that does not pass."
     )
+    sheet_outgrown: bool = Field(description="The sheet in force fails under the newer loads.")
     case: CaseData
 
     @staticmethod
@@ -202,6 +203,7 @@ class Sheet(Schema):
     newer_revision_fails: bool = Field(
         description="It is in force, and a newer revision does not pass."
     )
+    outgrown: bool = Field(description="It is in force, and fails under the newer loads.")
     language: str
     prepared_by_id: int | None = Field(description="The account; null if imported.")
     prepared_by_name: str
@@ -228,6 +230,10 @@ class Sheet(Schema):
     @staticmethod
     def resolve_newer_revision_fails(sheet: models.IssuedSheet) -> bool:
         return sheet.position.sheet_id == sheet.pk and sheet.position.newer_revision_fails
+
+    @staticmethod
+    def resolve_outgrown(sheet: models.IssuedSheet) -> bool:
+        return sheet.position.sheet_id == sheet.pk and sheet.position.sheet_outgrown
 
     @staticmethod
     def resolve_position_number(sheet: models.IssuedSheet) -> str:
