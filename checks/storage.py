@@ -28,6 +28,13 @@ def disk_full_message() -> str:
     )
 
 
+def busy_message() -> str:
+    return _(
+        "Other work, such as a large import, has kept the database busy, so this could not "
+        "be saved. Try again in a minute."
+    )
+
+
 def is_for_lack_of_room(error: BaseException | None) -> bool:
     chain = _with_causes(error)
     if any(map(_says_full, chain)):

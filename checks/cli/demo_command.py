@@ -1,8 +1,10 @@
+import sys
 from argparse import ArgumentParser, Namespace
 
 from django.core.management import CommandError
 
 from bearings.calc.text import LANGUAGES
+from checks.sheets.pango import PangoMissing, has_pango
 
 from .startup import start_with_database
 from .team_option import add_team_option, chosen_team
@@ -29,4 +31,6 @@ def run(arguments: Namespace) -> int:
         print(
             f"Created the project 'demo' in the team {team.name}. Run 'bearings serve' to see it."
         )
+        if not has_pango():
+            print(f"It has no sheets. {PangoMissing('en')}", file=sys.stderr)
     return 0

@@ -19,7 +19,12 @@ from django.views import defaults
 from checks import system
 from checks.api.v1.errors import refusal
 from checks.sheets.pango import PangoMissing
-from checks.storage import disk_full_message, is_for_a_busy_database, is_for_lack_of_room
+from checks.storage import (
+    busy_message,
+    disk_full_message,
+    is_for_a_busy_database,
+    is_for_lack_of_room,
+)
 
 logger = logging.getLogger(__name__)
 
@@ -55,11 +60,7 @@ def _failed_save(request: HttpRequest, error: BaseException | None) -> HttpRespo
     if is_for_lack_of_room(error):
         return _not_saved(request, _("The server has no room left"), disk_full_message())
     if is_for_a_busy_database(error):
-        reason = _(
-            "Other work, such as a large import, has kept the database busy, so this could not "
-            "be saved. Try again in a minute."
-        )
-        return _not_saved(request, _("The database is busy"), reason)
+        return _not_saved(request, _("The database is busy"), busy_message())
     return None
 
 

@@ -61,5 +61,6 @@ def _stop(children: Sequence[Child]) -> None:
         try:
             child.process.wait(max(0, deadline - time.monotonic()))
         except subprocess.TimeoutExpired:
+            logger.warning("Process %s did not end in time, and is killed.", child.process.pid)
             system.kill(child.process)
             child.process.wait()

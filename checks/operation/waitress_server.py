@@ -42,4 +42,4 @@ def serve(listener: socket.socket, threads: int) -> int:
 
 if __name__ == "__main__":
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "checks.config.settings")
-    sys.exit(serve(socket.socket(fileno=int(sys.argv[1])), int(sys.argv[2])))
+    sys.exit(serve(system.inherited_listener(int(sys.argv[1])), int(sys.argv[2])))

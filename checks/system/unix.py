@@ -16,6 +16,7 @@ __all__ = [
     "ask_to_stop",
     "create_private_file",
     "create_private_folder",
+    "inherited_listener",
     "is_closed_pipe",
     "kill",
     "move_unless_taken",
@@ -88,6 +89,11 @@ def start_child(
         process_group=0,
         preexec_fn=prepare,
     )
+
+
+def inherited_listener(number: int) -> socket.socket:
+    """In the child: the one given to `start_child`, which had this number there."""
+    return socket.socket(fileno=number)
 
 
 def on_stop(action: Callable[[], object]) -> None:

@@ -27,6 +27,7 @@ __all__ = [
     "ask_to_stop",
     "create_private_file",
     "create_private_folder",
+    "inherited_listener",
     "is_closed_pipe",
     "kill",
     "move_unless_taken",
@@ -119,16 +120,12 @@ def start_child(
     event_name = f"bearings-stop-{secrets.token_hex(16)}"
     event = win32event.CreateEvent(None, True, False, event_name)
     job = _job_that_ends_with_us()
-    if listener:
-        listener.set_inheritable(True)
     priority = subprocess.BELOW_NORMAL_PRIORITY_CLASS if low_priority else 0
     child = subprocess.Popen(
         command,
-        stdin=subprocess.DEVNULL,
+        stdin=subprocess.PIPE if listener else subprocess.DEVNULL,
+        stdout=subprocess.PIPE if listener else None,
         env=os.environ | {_STOP_EVENT: event_name},
-        startupinfo=subprocess.STARTUPINFO(
-            lpAttributeList={"handle_list": [listener.fileno()] if listener else []}
-        ),
         creationflags=subprocess.CREATE_NEW_PROCESS_GROUP | priority,
     )
     _children[child] = event, job
@@ -139,7 +136,24 @@ def start_child(
         if child.poll() is None:  # One that has ended already needs no job.
             child.kill()
             raise
+    if listener:
+        _hand_over(listener, child)
     return child
+
+
+def _hand_over(listener: socket.socket, child: subprocess.Popen[bytes]) -> None:
+    """The child must say its id: in a virtual environment, `child.pid` is only its launcher's."""
+    assert child.stdin
+    assert child.stdout
+    with child.stdin, child.stdout:
+        if process_id := child.stdout.readline():
+            child.stdin.write(listener.share(int(process_id)))
+
+
+def inherited_listener(number: int) -> socket.socket:
+    print(os.getpid(), flush=True)
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # Nobody reads that pipe any more.
+    return socket.fromshare(sys.stdin.buffer.read())
 
 
 def _job_that_ends_with_us() -> Any:

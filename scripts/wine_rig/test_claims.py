@@ -103,6 +103,11 @@ def test_without_pango_a_command_says_how_to_get_it(windows, desk):
     assert not (desk / "no.pdf").exists()
 
 
+def test_the_demo_is_made_without_pango(windows):
+    done = windows("Ohne Pango", pango=False).attempt("demo")
+    assert (done.returncode, ADVICE in done.stderr) == (0, True)
+
+
 def test_demo_backup_restore_and_verify(windows, linux, desk):
     first, second = windows("Erste Ablage"), windows("Zurück geholt")
     first.run("demo", "--language", "de")
@@ -187,7 +192,7 @@ def test_serve_issues_binds_and_stops_on_ctrl_c(windows, office):
     server.press_ctrl_c()
     assert server.process.wait(PATIENCE) == 0
     assert server.processes() == {}
-    assert "Traceback" not in server.output
+    assert not re.search("Traceback|did not end in time", server.output)
     assert [position["sheets"] for position in call(installation, audit).values()] == [1, 1, 1]
 
 
@@ -215,4 +220,7 @@ def test_open_asks_for_the_default_browser(windows, office, tmp_path):
     installation = windows()
     installation.environment["PATH"] = f"{tmp_path}:{installation.environment['PATH']}"
     server = installation.serve("--open", "--workers", 0)
-    assert wait_for(lambda: opened.exists() and opened.read_text(), "it") == f"{server.url}/\n"
+    assert (
+        wait_for(lambda: opened.exists() and opened.read_text(), "the browser")
+        == f"{server.url}/\n"
+    )

@@ -8,6 +8,7 @@ from django.test import Client
 from django.test.client import BOUNDARY, encode_multipart
 
 from tests.examples import S65, example
+from tests.installation import MIGRATE
 
 FORM = "application/x-www-form-urlencoded"
 
@@ -55,7 +56,8 @@ def test_a_server_that_does_not_join_chunks_asks_for_the_length(client, db):
 
 @pytest.mark.slow
 def test_the_real_server_reads_chunks_under_a_further_name(install):
-    server = install(BEARINGS_HOSTS="bearings.lan").serve("--processes", 1, "--workers", 0)
+    installation = install(after=MIGRATE, BEARINGS_HOSTS="bearings.lan")
+    server = installation.serve("--processes", 1, "--workers", 0)
     body = json.dumps(example(S65)).encode()
 
     def post(host, content):

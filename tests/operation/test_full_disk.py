@@ -115,13 +115,19 @@ def test_a_form_is_told_why_and_can_be_sent_again(browser_like):
 
 @only_sqlite
 @pytest.mark.django_db(transaction=True)
-def test_a_form_that_waits_in_vain_for_another_writer_is_kept_too(browser_like):
-    form = new_project(browser_like, name="Hall")
+def test_a_form_that_waits_in_vain_for_another_writer_is_kept_too(
+    browser_like, bearer, engineer, project
+):
+    form, headers = new_project(browser_like, name="Hall"), bearer(engineer)
+    address = f"/api/v1/projects/{project.pk}/positions"
+    position = {"number": "B-1", "case": example(S65)}
     connection.connection.execute("PRAGMA busy_timeout = 0")
     with closing(sqlite3.connect(connection.settings_dict["NAME"])) as other:
         other.execute("BEGIN IMMEDIATE")
         refused = browser_like.post("/projects/new/", form)
+        answer = Client().post(address, position, "application/json", headers=headers)
     connection.close()
+    assert (answer.status_code, answer.json()["errors"][0]["text"]) == (503, storage.busy_message())
     assert refused.status_code == 503
     assert "The database is busy" in refused.text
     assert dict(form_fields(refused.text)) == form

@@ -6,7 +6,7 @@ from urllib.request import urlopen
 
 import pytest
 
-from tests.installation import PATIENCE, wait_for
+from tests.installation import MIGRATE, PATIENCE, wait_for
 
 pytestmark = pytest.mark.slow
 
@@ -40,7 +40,7 @@ def test_a_first_start_prepares_everything_and_stops_cleanly(install, tmp_path):
 
 
 def test_nothing_outlives_a_killed_server(install):
-    server = install().serve()
+    server = install(after=MIGRATE).serve()
     server.process.kill()
     server.process.wait()
     wait_for(lambda: not server.processes(), "its processes to end")

@@ -9,14 +9,13 @@ import sys
 import pytest
 
 from tests.examples import S65, example
-from tests.installation import PATIENCE
+from tests.installation import MIGRATE, PATIENCE
 
 pytestmark = pytest.mark.slow
 
 
 def test_it_serves_behind_a_proxy_and_stops_when_asked(install):
-    installation = install(BEARINGS_URL="https://bearings.example.com")
-    installation.run("manage", "migrate")
+    installation = install(after=MIGRATE, BEARINGS_URL="https://bearings.example.com")
     body = json.dumps(example(S65)).encode()
     proxied = {"X-Forwarded-Proto": "https", "Content-Type": "application/json"}
 

@@ -7,7 +7,7 @@ import pytest
 
 from checks import system
 from checks.pdf import RenderError, draft_pdf
-from checks.projects.models import IssuedSheet, State
+from checks.projects.models import IssuedSheet, Position, State
 from scripts import bootstrap
 from tests.calculator.forms import Form
 from tests.examples import S65, example, example_path
@@ -48,6 +48,20 @@ def test_issuing_many_ends_at_once_and_issues_nothing(client, checker, prepared,
     assert ADVICE in client.get(job).text
     prepared.refresh_from_db()
     assert (prepared.state, IssuedSheet.objects.count()) == (State.PREPARED, 0)
+
+
+def test_the_api_explains(client, db):
+    response = client.post("/api/v1/draft", example(S65), "application/json")
+    assert response.status_code == 503
+    assert ADVICE in response.json()["errors"][0]["text"]
+
+
+def test_the_demo_leaves_its_positions_prepared(command, short_demo, monkeypatch):
+    for module in ("demo.office", "demo_command"):
+        monkeypatch.setattr(f"checks.cli.{module}.has_pango", lambda: False)
+    code, printed = command("demo")
+    assert (code, ADVICE in printed, IssuedSheet.objects.count()) == (0, True, 0)
+    assert Position.objects.get(number="T-1").state == State.PREPARED
 
 
 def test_the_python_function_explains():

@@ -15,7 +15,12 @@ from bearings.calc import InvalidCase
 from checks.projects.services import Conflict, Refused
 from checks.sheets.describe import active_language
 from checks.sheets.pango import PangoMissing
-from checks.storage import disk_full_message, is_for_a_busy_database, is_for_lack_of_room
+from checks.storage import (
+    busy_message,
+    disk_full_message,
+    is_for_a_busy_database,
+    is_for_lack_of_room,
+)
 from checks.teams.throttle import WINDOW
 
 logger = logging.getLogger(__name__)
@@ -53,7 +58,7 @@ def answer(request: HttpRequest, error: BaseException | type[Exception]) -> Json
     if isinstance(error, BaseException) and is_for_lack_of_room(error):
         return refusal(503, disk_full_message())
     if isinstance(error, BaseException) and is_for_a_busy_database(error):
-        return refusal(503, _("The database is busy, and nothing was saved. Try again shortly."))
+        return refusal(503, busy_message())
     return refusal(500, _("The server could not answer this request."))
 
 
