@@ -6,6 +6,7 @@ from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
 from .address import address_of
+from .doubts import doubt_about_rows
 
 
 class Example(NamedTuple):
@@ -63,10 +64,11 @@ def empty_case(kind: str) -> dict[str, Any]:
 
 
 def doubt_about_loads(case: dict[str, Any]) -> str:
-    """Empty unless a row is an example's, which is seldom meant for a real position."""
+    """Before saving. An example's row is seldom meant for a real position."""
     loads = case.get("loads", ())
     rows = [{name: value for name, value in row.items() if name != "name"} for row in loads]
-    return str(_EXAMPLE_LOADS) if any(example.load in rows for example in EXAMPLES) else ""
+    is_example = any(example.load in rows for example in EXAMPLES)
+    return str(_EXAMPLE_LOADS) if is_example else doubt_about_rows(case)
 
 
 def unsized_example() -> dict[str, Any]:

@@ -23,6 +23,7 @@ from checks.sheets.describe import active_language
 
 from .address import PACKED, address
 from .controls import Controls
+from .doubts import doubt_about_rows
 from .edits import Edit
 from .examples import doubt_about_loads
 from .layout import Layout
@@ -130,12 +131,18 @@ class Workbench:
         errors = {path: text for path, text in self.errors.items() if path not in awaited}
         return messages_of(self.entry, errors, self.reading.notes | self.edit.notes, self.warnings)
 
+    @cached_property
+    def doubt(self) -> str:
+        return doubt_about_rows(self.reading.data)
+
     @property
     def warnings(self) -> Texts:
         """What stands at an input without holding back the result."""
         if self.result is None:
             return {}
         warnings = place_notices(self.result.notices, self.entry, self.layout)
+        if self.doubt:
+            warnings["loads"] = f"{warnings.get('loads', '')} {self.doubt}".strip()
         is_typed = self.began_empty and not self.entry.shows_actions
         if is_typed and (doubt := doubt_about_loads(self.reading.data)):
             warnings.setdefault("loads", doubt)
