@@ -64,7 +64,7 @@ def test_a_value_for_all_positions_is_refused_at_its_field(client, upload):  # n
 
 
 def test_many_load_cases_are_answered_by_ranges(client, upload):  # noqa: F811
-    page = upload(reactions(*(f"1;LK{n};0;0;{400 + n}" for n in range(1, 81))))
+    page = upload(reactions(*(f"1;LK{n};0;0;{500 - n}" for n in range(1, 81))))
     lists = {"cases-design": "LK1-LK60", "cases-characteristic": "LK61-79, LK80"}
     page = submit(client, page, **lists, **UPRIGHT)
     assert len(page.context["preview"].rows.get().case["loads"]) == 60
@@ -291,3 +291,16 @@ def test_loads_that_were_changed_after_an_import_say_so(
     assert "were changed after their import from list.csv" in note.en
     [note] = make_preview(reactions("1;ULS;0;0;900"), prefix="L-", **UPRIGHT).rows.get().notes
     assert "keeps its old loads" in note.en
+
+
+@pytest.mark.parametrize("count", [1, 250])
+def test_levels_that_were_mixed_up_do_not_hide_the_heaviest_load(
+    make_position, make_preview, count
+):
+    """The pad carries 14 N/mm² · 200 mm · 200 mm = 560 kN."""
+    pad = {"kind": "support", "product": "s65", "a": 200, "b": 200, "t": 10}
+    make_position("1", pad | {"loads": [{"name": "LK1", "f_d": 500}]})
+    content = reactions("1;LK1;0;0;612", *(f"1;LK{n + 2};0;0;441" for n in range(count)))
+    levels = (("LK1", "characteristic"), ("LK*", "design"))
+    row = make_preview(content, combinations=levels, **UPRIGHT).rows.get()
+    assert (row.verdict, "“LK1” presses harder" in row.notes[0].en) == ("fail", True)

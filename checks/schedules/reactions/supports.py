@@ -193,21 +193,24 @@ def _add_combinations(entry: Entry, loads: Sequence[Load], reading: Reading) -> 
         name = "Envelope" if heaviest.role == reading.level else "Envelope, characteristic"
         return values | {"load": name, "envelope.count": float(len(group))}
 
-    # One that lifts off or bends the pad counts for every product, whatever its level.
+    # One that lifts off, bends the pad or outweighs all others counts, whatever its level.
     bent = max(loads, key=lambda load: load.moment)
-    for load, matters in (
-        (least, least.force < 0 and all(other.force >= 0 for other in main)),
-        (bent, bent.moment and not any(other.moment for other in main)),
-    ):
-        if matters:
-            main.append(load._replace(role=CHARACTERISTIC))
-            beside = [other for other in beside if other is not load]
+    heaviest = max(loads, key=lambda load: load.force)
+    is_heavier = heaviest.force > max(0, *(other.force for other in main))
+    if is_heavier:
+        entry.notes.append(words.OUTWEIGHS.format(name=excerpt(heaviest.name)))
+    bends = bent.moment and not any(other.moment for other in main)
+    lifts = least.force < 0 and all(other.force >= 0 for other in main)
+    decisive = ((least, lifts), (bent, bends), (heaviest, is_heavier))
+    for load in dict.fromkeys(load for load, matters in decisive if matters):
+        main.append(load._replace(role=CHARACTERISTIC))
+        beside = [other for other in beside if other is not load]
     if len(main) + len(beside) > MAX_LOAD_ROWS:
         beside += [load for load in main if load.role != reading.level]
         main = [load for load in main if load.role == reading.level]
         entry.loads, entry.load_rows = [envelope(main)], [entry.row]
         entry.beside = [envelope(beside)] if beside else []
-        if any(load.moment for load in beside) and not any(load.moment for load in main):
+        if bends or is_heavier:
             entry.loads, entry.load_rows = entry.loads + entry.beside, [entry.row] * 2
             entry.beside = []
     else:

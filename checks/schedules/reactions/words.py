@@ -240,6 +240,14 @@ LACKS_CASES = Text(
     "Bij dit steunpunt ontbreken belastinggevallen die andere wel hebben: {names}. Is de export "
     "volledig?",
 )
+OUTWEIGHS = Text(
+    "“{name}” presses harder than any combination at the level that is verified, so it counts "
+    "too, as a characteristic value. Check what each load case is.",
+    "„{name}“ drückt stärker als jede Kombination des nachgewiesenen Lastniveaus und zählt daher "
+    "mit, als charakteristischer Wert. Prüfen Sie, was der jeweilige Lastfall ist.",
+    "‘{name}’ drukt zwaarder dan elke combinatie op het getoetste niveau en telt daarom mee, als "
+    "karakteristieke waarde. Controleer wat elk belastinggeval is.",
+)
 EMPTY_CELL = Text(
     "Row {row} leaves a force or moment empty that this support has elsewhere. It is read as 0.",
     "Zeile {row} lässt eine Kraft oder ein Moment leer, das dieses Auflager in anderen Zeilen hat. "
