@@ -21,7 +21,7 @@ def sheet_cautions(position: Position) -> list[str]:
             }
         )
     if position.sheet_outgrown:
-        text = _("its bearing does not hold under the loads of revision %(number)s")
+        text = _("the sheet’s bearing does not hold under the loads of revision %(number)s")
         cautions.append(text % {"number": position.revision.number})
     if position.sheet_flagged:
         cautions.append(result_differs(position.sheet_verdict_today))

@@ -44,8 +44,8 @@ def test_new_loads_beside_sheets_in_force(look, project, make_issued, engineer, 
     lighter, outgrown = make_issued("B-1", source=SOURCE), make_issued("B-2")
     services.save_position(lighter, engineer, example(S65, {"f_k": 580, "f_min": None}), expected=1)
     services.save_position(outgrown, engineer, example(S65, {"f_k": 700}, b=500), expected=1)
-    look(project.get_absolute_url(), "sein Lager genügt unter den Lasten der Revision 2 nicht")
-    look(outgrown.get_absolute_url(), "Sein Lager genügt")
+    look(project.get_absolute_url(), "Lager des Blatts genügt")
+    look(outgrown.get_absolute_url(), "Lager des Blatts genügt")
     look(lighter.get_absolute_url(), "Geändert nach dem Import")
     look(reverse("books:submissions", args=[project.pk]), "muss überprüft werden")
     services.save_position(lighter, engineer, example(S65, {"f_min": 590}), expected=2)
@@ -63,6 +63,17 @@ def test_a_joint_before_and_after_its_thermal_figures(look, project, make_positi
     run_jobs()
     look(joint.get_absolute_url(), "Wärmebrücke")
     look(bridges, "zu kalt")
+
+
+def test_each_menu_opens_within_the_screen(page, project, position):
+    for address in (project.get_absolute_url(), position.get_absolute_url()):
+        page.goto(address)
+        for menu in page.locator(".menu").all():
+            menu.locator("summary").click()
+            box = menu.locator(".menu-items").bounding_box()
+            assert 0 <= box["x"] <= PHONE["width"] - box["width"]
+            inspect(page)
+            menu.locator("summary").click()
 
 
 def test_a_discarded_position(look, project, position, engineer):
