@@ -38,6 +38,11 @@ class Control:
     is_switch: bool = False
     is_computed: bool = False
 
+    @property
+    def is_wide(self) -> bool:
+        """Whether half a phone's width would cut its value short, or crowd its help."""
+        return len(self.unit) > 6 or len(self.help) > 50
+
 
 class Group(NamedTuple):
     controls: list[Control]

@@ -13,6 +13,7 @@ from bearings.calc import Case, Edition, Result, format_utilisation
 from bearings.calc.actions.factors import ANNEXES, FACTORS, Equation
 from bearings.calc.case import rows_in
 from bearings.calc.fields import ACTION_FIELDS, FIELDS, unit_for
+from bearings.calc.joint.wall import Wall
 from bearings.calc.parts import Part
 from bearings.calc.result import LoadResult
 from checks.kinds.table import KINDS
@@ -65,6 +66,12 @@ def bearing_entries(case: Case, edition: Edition, language: str) -> list[Entry]:
             value = exact(elastomer, language)
             entries.append(Entry(_("Elastomer thickness"), SafeString("T"), value, "mm"))
     return entries
+
+
+def wall_values(wall: Wall, language: str) -> SafeString:
+    """With the defaults, which no step of the derivation shows."""
+    entries = (_entry(f"wall.{name}", wall.value(name), None, language) for name in wall.fields())
+    return SafeString(" · ".join(f"{escape(e.label)} {_equation(e)}".strip() for e in entries))
 
 
 def load_excerpt(case: Case, result: Result, language: str) -> LoadTable | None:

@@ -38,6 +38,11 @@ def test_what_was_given_is_not_missed(case):
     assert "was given" not in rendered(TAG, case)
 
 
+def test_a_list_can_name_a_combination_in_its_language():
+    tags = '{{ "Envelope"|load_name }}; {{ "1.2·G + 1.5·Q"|load_name }}'
+    assert rendered(tags, SUPPORT, "nl") == "Omhullende; 1,2·G + 1,5·Q"
+
+
 @pytest.mark.parametrize("case", [SUPPORT, JOINT])
 def test_markup_in_a_name_or_a_group_stays_text(case):
     action = case["actions"][1] | {"name": "<b>&amp;", "group": MARKUP}

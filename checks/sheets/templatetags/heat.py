@@ -7,6 +7,7 @@ from bearings.heat.figures import Figures, format_factor
 from bearings.heat.report import report
 
 from ..describe import active_language
+from ..inputs import wall_values
 from ..temperature_field import picture
 
 register = template.Library()
@@ -18,6 +19,7 @@ def thermal_bridge(case: EndPlateCase, figures: Figures) -> dict[str, Any]:
     language = active_language()
     return {
         "report": report(figures, case.wall, language),
+        "wall": wall_values(case.wall, language),
         "picture": picture(case, figures.joint, language),
     }
 

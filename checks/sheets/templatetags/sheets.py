@@ -16,6 +16,7 @@ from bearings.calc.scope import provisions_of, scope_of
 from bearings.calc.scope.words import TO_PROVIDE
 
 from .. import derivation, describe, inputs
+from ..combinations import combination_name
 from ..describe import NO_VALUE, VERDICT_SIGNS, active_language
 from ..drawing import cutting_figure, figure
 from ..formulas import prose_html, symbol_html
@@ -69,6 +70,11 @@ def symbol(name: str) -> SafeString:
 @register.filter
 def bearing_size(case: Case) -> str:
     return describe.bearing_size(case, active_language())
+
+
+@register.filter
+def load_name(name: str) -> str:
+    return combination_name(name, active_language())
 
 
 @register.filter
