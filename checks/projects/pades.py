@@ -41,7 +41,8 @@ def sign(
 ) -> bytes:
     """The PDF with the signature appended. Raises NoTimeStamp."""
     own, *others = (each.public_bytes(serialization.Encoding.DER) for each in (certificate, *chain))
-    most_bytes = 2 * len(own) + sum(map(len, others)) + _ROOM_FOR_SIGNATURE + MOST_STAMP_BYTES
+    most_bytes = 2 * len(own) + sum(map(len, others)) + _ROOM_FOR_SIGNATURE
+    most_bytes += MOST_STAMP_BYTES if time_stamp_url else 0
     description = signers.PdfSignatureMetadata(
         field_name="Seal", md_algorithm="sha256", subfilter=SigSeedSubFilter.PADES
     )
@@ -51,8 +52,8 @@ def sign(
         description,
         signer=_Signer(key, own, others),
         timestamper=Authority(time_stamp_url) if time_stamp_url else None,
-        # In hexadecimal. pyHanko would measure it with a second stamp, which may cost money.
-        bytes_reserved=2 * most_bytes if time_stamp_url else None,
+        # In hexadecimal. pyHanko would measure it by a trial, whose stamp may cost money.
+        bytes_reserved=2 * most_bytes,
         output=signed,
     )
     return signed.getvalue()
