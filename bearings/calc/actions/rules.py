@@ -1,7 +1,6 @@
 """The rules for the actions and the annex that hold for every kind."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from ..edition import Edition
 from ..errors import FieldError
@@ -10,6 +9,8 @@ from ..parts import Row
 from . import words
 from .factors import FACTORS, PERMANENT
 from .fields import Action
+
+_UNDERSTATED = Remark("load_understated", words.LOAD_UNDERSTATED, "acknowledge", "annex")
 
 
 def action_errors(actions: Sequence[Action], annex: str | None) -> Iterator[FieldError]:
@@ -35,15 +36,9 @@ def load_factor_errors(rows: Sequence[Row], annex: str | None) -> Iterator[Field
 
 def doubt_load_factor(work: Worksheet, row: Row, annex: str | None, edition: Edition) -> None:
     """For a row that was typed. Actions give their own characteristic values."""
-    if not (annex and FACTORS[annex].reduces_permanent and edition.level == "characteristic"):
-        return
-    if typed := _first_typed(row, "design"):
-        work.remark(_understated(typed), least=FACTORS[annex].design[-1].g_sup)
-
-
-@cache  # Rows share a notice only where they give the very same remark.
-def _understated(field: str) -> Remark:
-    return Remark("load_understated", words.LOAD_UNDERSTATED, "acknowledge", field)
+    is_divided = edition.level == "characteristic" and _first_typed(row, "design")
+    if annex and FACTORS[annex].reduces_permanent and is_divided:
+        work.remark(_UNDERSTATED, least=FACTORS[annex].design[-1].g_sup)
 
 
 def _first_typed(row: Row, level: str) -> str | None:

@@ -58,7 +58,7 @@ LOAD_FACTOR_TOO_LOW = Text(
     "Der Faktor 1,4 auf charakteristische Werte ist für CC3 zu niedrig. Geben Sie Bemessungswerte "
     "oder Einzeleinwirkungen an.",
     "De factor 1,4 op karakteristieke waarden is te laag voor CC3. Geef rekenwaarden of "
-    "afzonderlijke belastingen.",
+    "kies ‘Per belasting’.",
 )
 LOAD_UNDERSTATED = Text(
     "This edition verifies characteristic loads, so the design values were divided by 1.4. Under "
@@ -69,7 +69,7 @@ LOAD_UNDERSTATED = Text(
     "höher sein als die nachgewiesene. Geben Sie stattdessen Einzeleinwirkungen an.",
     "Deze uitgave toetst karakteristieke belastingen, daarom zijn de rekenwaarden door 1,4 "
     "gedeeld. Volgens deze bijlage kan γ_G slechts {least} zijn, dus de werkelijke belasting kan "
-    "hoger zijn dan de getoetste. Geef in plaats daarvan afzonderlijke belastingen op.",
+    "hoger zijn dan de getoetste. Kies in plaats daarvan ‘Per belasting’.",
 )
 TOO_MANY_COMBINATIONS = Text(
     "These actions give more than {most} combinations. Add up actions that always act together.",

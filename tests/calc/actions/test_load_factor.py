@@ -14,12 +14,12 @@ def doubts(case):
     return [n for n in result_of(case)["notices"] if n["code"] == "load_understated"]
 
 
-@pytest.mark.parametrize(("case", "field"), [(SUPPORT, "f_d"), (JOINT, "m_d")])
+@pytest.mark.parametrize("case", [SUPPORT, JOINT])
 @pytest.mark.parametrize(("annex", "least"), [("nl-cc1", 1.1), ("nl-cc2", 1.2)])
-def test_the_signers_acknowledge_it_under_a_dutch_annex(case, field, annex, least):
+def test_the_signers_acknowledge_it_under_a_dutch_annex(case, annex, least):
     (notice,) = doubts(case | {"annex": annex})
     assert notice["level"] == "acknowledge"
-    assert notice["fields"] == [f"loads.1.{field}", f"loads.2.{field}"]
+    assert (notice["rows"], notice["fields"]) == ([1, 2], ["annex"])
     assert f"as low as {least}," in notice["text"]
 
 
