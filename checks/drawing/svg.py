@@ -9,9 +9,11 @@ from typing import Literal, NamedTuple
 
 from django.utils.safestring import SafeString
 
+from . import paths
 from .lettering import label_width, set_apart, subscripted
+from .paths import Point as Point
+from .paths import Rect as Rect
 
-Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
 INK = "#1b2733"
@@ -37,30 +39,6 @@ DASHED = paint(width=0.8, dashes="4 2.5")
 SOLID = paint(INK, "none")
 FAILING = paint(stroke=ALARM, width=1.5)
 _BACKING = paint("#fff", "none")
-
-
-class Rect(NamedTuple):
-    left: float
-    top: float
-    right: float
-    bottom: float
-
-    @classmethod
-    def around(cls, x: float, y: float, width: float, height: float) -> "Rect":
-        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
-
-    def overlaps(self, other: "Rect") -> bool:
-        across = self.left < other.right and other.left < self.right
-        return across and self.top < other.bottom and other.top < self.bottom
-
-    @property
-    def centre(self) -> Point:
-        return (self.left + self.right) / 2, (self.top + self.bottom) / 2
-
-    @property
-    def corners(self) -> list[Point]:
-        left, top, right, bottom = self
-        return [(left, top), (right, top), (right, bottom), (left, bottom)]
 
 
 class Span(NamedTuple):
@@ -104,13 +82,13 @@ class Canvas:
             self._shapes.append((style, [data]))
 
     def line(self, *points: Point, style: str = THIN) -> None:
-        self.path(_through(*points), style)
+        self.path(paths.through(*points), style)
 
     def polygon(self, points: Iterable[Point], style: str = THIN) -> None:
-        self.path(_through(*points) + "z", style)
+        self.path(paths.through(*points) + "z", style)
 
     def rect(self, rect: Rect, style: str = THIN) -> None:
-        self.path(_around(rect), style)
+        self.path(paths.around(rect), style)
 
     def circles(self, centres: Iterable[Point], radius: float, style: str = THIN) -> None:
         arc = f"a{radius:.1f} {radius:.1f} 0 1 0"
@@ -119,7 +97,7 @@ class Canvas:
         self.path("".join(rings), style)
 
     def arrow(self, start: Point, tip: Point, style: str = THICK) -> None:
-        shaft, head = _arrow(start, tip)
+        shaft, head = paths.arrow(start, tip)
         self.path(shaft, style)
         self.path(head, SOLID)
 
@@ -173,7 +151,7 @@ class Canvas:
             place = f'x="{box.left + cross:.1f}" y="{y + 0.33 * size:.1f}"'
         if fails:
             self.failures.append(words)
-            self._marks.append(_around(box))
+            self._marks.append(paths.around(box))
             self.cross((x, box.bottom - cross / 2) if upright else (box.left + cross / 2, y))
             place += f' fill="{ALARM}"'
         element = f'<text {place} font-size="{size:.1f}">{subscripted(words, size)}</text>'
@@ -210,7 +188,7 @@ class Canvas:
         """The sign of a failure, over all else."""
         x, y = centre
         for rise in (reach, -reach):
-            self._marks.append(_through((x - reach, y - rise), (x + reach, y + rise)))
+            self._marks.append(paths.through((x - reach, y - rise), (x + reach, y + rise)))
 
     def width_dimension(
         self,
@@ -254,16 +232,18 @@ class Canvas:
         spans, count = sorted(spans, key=lambda span: span.wanted), len(self._labels)
         boxes = self.row(spans, at + _LABEL_OFF * away, upright, size)
         for index, (span, box) in enumerate(zip(spans, boxes, strict=True), count):
-            extensions, lines = _dimension_lines(span.start, span.end, at, origin, upright, box)
+            extensions, lines = paths.dimension_lines(
+                span.start, span.end, at, origin, upright, box
+            )
             self.path(extensions + lines)
             self._labels[index] = _Label(*self._labels[index][:3], lines)
             if span.fails:
-                self._marks.append(_along(upright, (span.start, at), (span.end, at)))
+                self._marks.append(paths.along(upright, (span.start, at), (span.end, at)))
 
     def svg(self, description: str, id_of: Callable[[str], str] | None = None) -> SafeString:
         """With `id_of`, a label that names a field is a link to the input of that id, if any."""
         shapes = "".join(f'<path d="{"".join(data)}" {style}/>' for style, data in self._shapes)
-        backings = list(map(_around, self.label_boxes))
+        backings = list(map(paths.around, self.label_boxes))
         if backings:
             shapes += f'<path d="{"".join(backings)}" {_BACKING}/>'
         labels = "".join(
@@ -279,7 +259,6 @@ class Canvas:
         )
 
 
-# From one keystroke to the next most of a drawing stays as it was, so its parts are kept.
 @lru_cache(maxsize=512)
 def _link(label: _Label, backing: str, target: str) -> str:
     if not target:
@@ -290,46 +269,3 @@ def _link(label: _Label, backing: str, target: str) -> str:
         f'aria-label="{escape(label.words.replace("_", " "))}">{lines}'
         f'<path class="dimension-face" d="{backing}" fill="#fff"/>{label.element}</a>'
     )
-
-
-@lru_cache(maxsize=2048)
-def _through(*points: Point) -> str:
-    return "M" + "L".join([f"{x:.1f} {y:.1f}" for x, y in points])
-
-
-def _along(upright: bool, one: Point, other: Point) -> str:
-    """A line between points that are given along a dimension and across it."""
-    return _through(one[::-1], other[::-1]) if upright else _through(one, other)
-
-
-@lru_cache(maxsize=512)
-def _dimension_lines(
-    start: float, end: float, at: float, origin: float, upright: bool, label: Rect
-) -> tuple[str, str]:
-    """The extension lines, and the line itself with its ticks and its label's leader."""
-    away, (low, high) = math.copysign(1, at - origin), sorted((start, end))
-    extensions, lines = "", _along(upright, (low - 3, at), (high + 3, at))
-    for tick in (low, high):
-        extensions += _along(upright, (tick, origin + 2 * away), (tick, at + 3 * away))
-        lines += _along(upright, (tick - 2.5, at + 2.5), (tick + 2.5, at - 2.5))
-    first, last = (label.top, label.bottom) if upright else (label.left, label.right)
-    if not first < (middle := (low + high) / 2) < last:
-        foot = min(max(middle, first + 4), last - 4)
-        lines += _along(upright, (middle, at), (foot, at + 3.5 * away))
-    return extensions, lines
-
-
-@lru_cache(maxsize=512)
-def _around(rect: Rect) -> str:
-    return _through(*rect.corners) + "z"
-
-
-@lru_cache(maxsize=512)
-def _arrow(start: Point, tip: Point) -> tuple[str, str]:
-    """Its shaft and its head."""
-    angle = math.atan2(tip[1] - start[1], tip[0] - start[0])
-
-    def back(length: float, turn: float) -> Point:
-        return tip[0] - length * math.cos(angle + turn), tip[1] - length * math.sin(angle + turn)
-
-    return _through(start, back(5, 0)), _through(tip, back(7.5, 0.36), back(7.5, -0.36)) + "z"

@@ -15,7 +15,7 @@ from bearings.calc.result import VERDICT_LABELS
 from bearings.calc.scope import provisions_of, scope_of
 from bearings.calc.scope.words import TO_PROVIDE
 
-from .. import derivation, describe, inputs
+from .. import derivation, describe, inputs, load_tables
 from ..combinations import combination_name
 from ..describe import NO_VALUE, VERDICT_SIGNS, active_language
 from ..drawing import cutting_figure, figure
@@ -120,9 +120,9 @@ def long_table(case: Case, result: Result) -> dict[str, Any]:
     language = active_language()
     return {
         "case": case,
-        "loads": inputs.load_table(case, result, language),
-        "excerpt": inputs.load_excerpt(case, result, language),
-        "load_legend": inputs.load_legend(case, language),
+        "loads": load_tables.load_table(case, result, language),
+        "excerpt": load_tables.load_excerpt(case, result, language),
+        "load_legend": load_tables.load_legend(case, language),
     }
 
 
