@@ -79,7 +79,8 @@ def _pages(pdf: bytes) -> int:
     import pikepdf  # Late, as a process that only verifies never needs it.
 
     with pikepdf.open(io.BytesIO(pdf)) as document:
-        targets = document.Root.get("/Names", {}).get("/Dests")
+        names = document.Root.get("/Names")
+        targets = None if names is None else names.get("/Dests")
         end = pikepdf.NameTree(targets).get("end-of-calculation") if targets else None
         return len(document.pages) if end is None else pikepdf.Page(end[0]).index + 1
 
