@@ -10,7 +10,7 @@ NO_JOINT = Text(
 _NO_FLUSH = Text(
     "No flush plate was found that holds{target}.",
     "Es wurde keine bündige Platte gefunden, die{target} nachweisbar ist.",
-    "Er is geen niet-uitstekende plaat gevonden die{target} voldoet.",
+    "Er is geen niet-doorstekende plaat gevonden die{target} voldoet.",
 )
 _NO_STAINLESS = Text(
     "No joint with stainless bolts was found that holds{target}.",
@@ -88,20 +88,20 @@ LIMITS = {
 }
 BEST_AS = {
     "lightest": Text("Lightest", "Am leichtesten", "Lichtste"),
-    "flush": Text("Flush", "Bündig", "Niet uitstekend"),
-    "extended": Text("Extended", "Überstehend", "Uitstekend"),
+    "flush": Text("Flush", "Bündig", "Niet doorstekend"),
+    "extended": Text("Extended", "Überstehend", "Doorstekend"),
     "thickest_layer": Text("Thickest layer", "Dickste Trennschicht", "Dikste laag"),
     "stainless": Text("Stainless bolts", "Nichtrostende Schrauben", "Roestvaste bouten"),
 }
 FLUSH_PLATES = Text(
     "Plates {h_p} × {b_p} × {t_p} mm, flush",
     "Platten {h_p} × {b_p} × {t_p} mm, bündig",
-    "Platen {h_p} × {b_p} × {t_p} mm, niet uitstekend",
+    "Platen {h_p} × {b_p} × {t_p} mm, niet doorstekend",
 )
 EXTENDED_PLATES = Text(
     "Plates {h_p} × {b_p} × {t_p} mm, extended",
     "Platten {h_p} × {b_p} × {t_p} mm, überstehend",
-    "Platen {h_p} × {b_p} × {t_p} mm, uitstekend",
+    "Platen {h_p} × {b_p} × {t_p} mm, doorstekend",
 )
 BOLTS = Text(
     "{holes} bolts {size} {grade} in holes Ø {hole_diameter}, gauge {gauge} mm, outer rows {e_2} "
