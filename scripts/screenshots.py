@@ -10,6 +10,7 @@ import secrets
 import shutil
 import tempfile
 from pathlib import Path
+from urllib.parse import urljoin
 
 from PIL import Image
 from playwright.sync_api import Locator, Page, sync_playwright
@@ -20,6 +21,11 @@ from tests.installation import ROOT, Installation
 
 IMAGES = ROOT / "docs" / "images"
 NARROWER = 1180
+PRINT_ADDRESSES = """
+from checks.calculator.address import address_of
+from checks.cli.demo import cases
+print(address_of(cases.PRECAST_BEAM), address_of(cases.WHOLE_JOINT))
+"""
 
 
 def save(name: str, png: bytes) -> None:
@@ -61,11 +67,15 @@ def create_account(page: Page, link: str) -> None:
         page.keyboard.press("Enter")
 
 
-def take_pictures(page: Page) -> None:
+def take_pictures(page: Page, addresses: list[str]) -> None:
     main = page.get_by_role("main")
-    follow(page, "Support")
+    support, joint = (urljoin(page.url, address) for address in addresses)
+    page.goto(support)
     page.wait_for_load_state("networkidle")
     save("calculator", page.screenshot())
+
+    page.goto(joint)
+    photograph("heat", page.locator("#heat"))
 
     page.set_viewport_size({"width": NARROWER, "height": 900})
     follow(page, "Projects")
@@ -115,14 +125,15 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder, Installation(Path(folder)) as installation:
         public = Installation(Path(folder), BEARINGS_URL="https://bearings.example.com")
         public.run("demo", "--team", "Example office")
+        addresses = installation.python(PRINT_ADDRESSES).split()
         server = installation.serve()
         (link,) = re.findall(r"\S+/setup/\S+", server.output)
         with sync_playwright() as playwright:
             program = os.environ.get("CHROMIUM") or shutil.which("chromium")
             browser = playwright.chromium.launch(executable_path=program, args=QUIET)
-            page = browser.new_page(locale="en-GB", viewport={"width": 1440, "height": 900})
+            page = browser.new_page(locale="en-GB", viewport={"width": 1440, "height": 960})
             create_account(page, link)
-            take_pictures(page)
+            take_pictures(page, addresses)
 
 
 if __name__ == "__main__":

@@ -82,7 +82,7 @@ EXTEND_PLATE = Text(
     "bolts, or lower the preload. Inner rows add nothing.",
     "Wählen Sie eine überstehende Platte mit den äußeren Reihen außerhalb der Flansche, größere "
     "oder festere Schrauben oder weniger Vorspannung. Innere Reihen tragen nichts bei.",
-    "Kies een uitstekende plaat met de buitenste rijen buiten de flenzen, grotere of sterkere "
+    "Kies een doorstekende plaat met de buitenste rijen buiten de flenzen, grotere of sterkere "
     "bouten, of minder voorspanning. Binnenste rijen dragen niets bij.",
 )
 STAINLESS_PRELOAD = Text(

@@ -1,7 +1,7 @@
 from ...text import Text
 
-FLUSH_PLATE = Text("Flush end plate", "Bündige Stirnplatte", "Niet-uitstekende kopplaat")
-EXTENDED_PLATE = Text("Extended end plate", "Überstehende Stirnplatte", "Uitstekende kopplaat")
+FLUSH_PLATE = Text("Flush end plate", "Bündige Stirnplatte", "Niet-doorstekende kopplaat")
+EXTENDED_PLATE = Text("Extended end plate", "Überstehende Stirnplatte", "Doorstekende kopplaat")
 BEAM_AND_WELDS = Text("Beam and welds", "Träger und Nähte", "Ligger en lassen")
 BOLTS_IN_PLATE = Text("Bolts in the plate", "Schrauben in der Platte", "Bouten in de plaat")
 
@@ -83,14 +83,14 @@ THICKER_OR_EXTENDED_PLATE = Text(
     "nothing.",
     "Wählen Sie eine dickere oder eine überstehende Platte oder verringern Sie die Vorspannung. "
     "Innere Reihen tragen nichts bei.",
-    "Kies een dikkere of een uitstekende plaat, of verlaag de voorspanning. Binnenste rijen "
+    "Kies een dikkere of een doorstekende plaat, of verlaag de voorspanning. Binnenste rijen "
     "dragen niets bij.",
 )
 RELIEVE_WEB = Text(
     "Extend the plate so that the outer rows lie outside the flanges, or widen the gauge.",
     "Wählen Sie eine überstehende Platte mit den äußeren Reihen außerhalb der Flansche oder "
     "einen größeren Spaltenabstand.",
-    "Kies een uitstekende plaat met de buitenste rijen buiten de flenzen, of vergroot de "
+    "Kies een doorstekende plaat met de buitenste rijen buiten de flenzen, of vergroot de "
     "kolomafstand.",
 )
 STRONGER_BEAM = Text(

@@ -34,7 +34,7 @@ NO_ROOM_INSIDE = Text(
     "bleibt so kein Platz. Wählen Sie eine überstehende Platte mit mindestens {outside} mm "
     "zwischen den äußeren Reihen.",
     "Een bout heeft {least} mm tot de flens nodig (eigen regel), dus tussen de flenzen is geen "
-    "plaats. Kies een uitstekende plaat met ten minste {outside} mm tussen de buitenste rijen.",
+    "plaats. Kies een doorstekende plaat met ten minste {outside} mm tussen de buitenste rijen.",
 )
 INNER_ROW_AT_FLANGE = Text(
     "An inner row lies closer to a flange than the {least} mm that a bolt needs (own rule). The "
