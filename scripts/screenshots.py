@@ -9,6 +9,7 @@ import re
 import secrets
 import shutil
 import tempfile
+from collections import Counter
 from pathlib import Path
 from urllib.parse import urljoin
 
@@ -32,6 +33,12 @@ def save(name: str, png: bytes) -> None:
     """With a palette, which takes a third of the space."""
     image = Image.open(io.BytesIO(png)).convert("RGB")
     palette = image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    # Each entry becomes the commonest colour that it stands for, so that plain areas keep theirs.
+    colours = bytearray(palette.getpalette())
+    pairs = Counter(zip(palette.tobytes(), image.get_flattened_data(), strict=True))
+    for (entry, colour), _count in reversed(pairs.most_common()):
+        colours[3 * entry : 3 * entry + 3] = colour
+    palette.putpalette(colours)
     palette.save(IMAGES / f"{name}.png", optimize=True)
 
 
@@ -81,7 +88,7 @@ def take_pictures(page: Page, addresses: list[str]) -> None:
     follow(page, "Projects")
     page.get_by_role("link", name="Precast hall").click()
     project = page.url
-    photograph("project", main, 670)
+    photograph("project", main, 740)
 
     follow(page, "B-4")
     photograph("sign-off", main, 576)
@@ -105,7 +112,7 @@ def take_pictures(page: Page, addresses: list[str]) -> None:
     follow(page, "Import schedule")
     page.locator("[type=file]").set_input_files("tests/data/exports/rfem5-support-forces.xlsx")
     page.get_by_role("button", name="Show the preview").click()
-    photograph("export", page.locator("#answers"), 740)
+    photograph("export", page.locator("#answers"), 730)
 
 
 def side_by_side(pngs: list[bytes], gap: int = 12) -> bytes:
