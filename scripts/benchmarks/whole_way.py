@@ -60,7 +60,7 @@ def _bind(checker: Visitor, project: str, count: int) -> None:
 def _stages(server: Server, office: dict, count: int) -> dict[str, float]:
     """The seconds of each, in a new project."""
     engineer, checker = (signed_in(server, office, name) for name in ("engineer0", "checker"))
-    checker.submit("/projects/new/", number=f"P-{count}", name="Hall")
+    checker.submit("/projects/new/", number=f"E-{count}", name="Hall")
     project, content = checker.address.rstrip("/"), export(count, "csv")
     stages = {
         "sizing": lambda: _size(engineer, project, content),
