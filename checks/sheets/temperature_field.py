@@ -26,14 +26,14 @@ class View(NamedTuple):
     title: str
     box: str
     frame: str
-    bands: list[tuple[str, str]]  # Colour and path. Each lies on the colder ones.
+    bands: tuple[tuple[str, str], ...]  # Colour and path. Each lies on the colder ones.
     parts: str
     layer: str
     bolts: str
     insulation: str
-    labels: list[tuple[str, str]]  # Place and temperature of the isotherms.
+    labels: tuple[tuple[str, str], ...]  # Place and temperature of the isotherms.
     coldest: str
-    sides: list[tuple[str, str, str]]  # Place, anchor and word.
+    sides: tuple[tuple[str, str, str], ...]  # Place, anchor and word.
 
 
 class _Layout(NamedTuple):
@@ -48,9 +48,9 @@ class _Layout(NamedTuple):
 
 
 class Picture(NamedTuple):
-    views: list[View]
-    legend: list[tuple[int, str]]
-    scale: list[tuple[int, str]]
+    views: tuple[View, ...]
+    legend: tuple[tuple[int, str], ...]
+    scale: tuple[tuple[int, str], ...]
 
 
 def picture(case: EndPlateCase, solved: Solution, language: str) -> Picture | None:
@@ -72,9 +72,9 @@ def picture(case: EndPlateCase, solved: Solution, language: str) -> Picture | No
         _Layout(section, solved.section, (z, y), joint.h_p, joint.section.h, joint.rows),
         _Layout(plan, solved.plan, (z, x), joint.b_p, joint.section.b, columns),
     )
-    views = [_view(layout, joint, wall.insulation / 2, scale, degrees) for layout in layouts]
-    legend = [(20 + 32 * index, colour) for index, colour in enumerate(BANDS)]
-    return Picture(views, legend, [(20 + 32 * n // 100, text) for n, text in degrees.items()])
+    views = tuple(_view(layout, joint, wall.insulation / 2, scale, degrees) for layout in layouts)
+    legend = tuple((20 + 32 * index, colour) for index, colour in enumerate(BANDS))
+    return Picture(views, legend, tuple((20 + 32 * n // 100, text) for n, text in degrees.items()))
 
 
 def _view(
@@ -102,17 +102,19 @@ def _view(
         title=title,
         box=f"{-_WIDTH / 2 - 2} {-top - _ABOVE:.0f} {_WIDTH + 4} {2 * top + _ABOVE + _BELOW:.0f}",
         frame=rectangle(start, end, 2 * cut.across[-1]),
-        bands=list(zip(BANDS[1:], _bands(cut, scale), strict=True)),
+        bands=tuple(zip(BANDS[1:], _bands(cut, scale), strict=True)),
         parts="".join(rectangle(*part) for part in steel),
         layer=rectangle(-joint.t / 2, joint.t / 2, plate - 2 * joint.edge),
         bolts="".join(rectangle(-grip, grip, joint.bolt.diameter, at) for at in bolts),
         insulation=rectangle(-face, face, 2 * cut.across[-1]),
-        labels=[(f"{at + 3:.1f} {-top - 3:.1f}", degrees[n]) for n, at in _labelled(cut, scale)],
+        labels=tuple(
+            (f"{at + 3:.1f} {-top - 3:.1f}", degrees[n]) for n, at in _labelled(cut, scale)
+        ),
         coldest=f"{coldest[0] * scale:.1f} {-coldest[1] * scale:.1f}",
-        sides=[
+        sides=(
             (f"{start * scale:.1f} {top + 13:.1f}", "start", _("Outdoors")),
             (f"{end * scale:.1f} {top + 13:.1f}", "end", _("Indoors")),
-        ],
+        ),
     )
 
 
