@@ -236,6 +236,16 @@ def test_the_projects_annex_serves_new_positions_only(project, take):
     assert [stored(project, n).case.get("annex") for n in ("B1", "B2")] == [None, "nl-cc3"]
 
 
+def test_new_design_rows_take_a_dutch_annex_and_with_it_the_doubt_about_1_4(project, take):
+    header, bearing = "position;product;a;b;t;f_d", "sandwich-q;200;300;20;500"
+    take(lines(header, f"B1;{bearing}"))
+    type(project).objects.update(annex="nl-cc2")
+    take(lines(header, f"B1;{bearing}", f"B2;{bearing}"))
+    old, new = stored(project, "B1"), stored(project, "B2")
+    assert (old.number, old.case.get("annex")) == (1, None)
+    assert "load_understated" in {notice.code for notice in new.result.notices}
+
+
 def test_a_location_and_a_note_travel_in_a_schedule(project, take, make_preview):
     take(lines("position;f_d;location.level;sheet_note;Geschoss", "B1;100;EG;See detail 4;3"))
     take(lines("position;location.grid", "B1;007"))

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 
 from bearings.calc import Catalog, Text
+from bearings.calc.actions.factors import FACTORS
 
 from ..fields import COLUMNS, GIVEN_FIELDS, LOAD_FIELDS, TO_DESIGN, UNFACTORED, is_action
 from .cells import tidy
@@ -37,7 +38,7 @@ def give(entries: Iterable[Entry], values: Mapping[str, Value], earlier: Collect
     for entry in entries:
         has_actions = any(map(is_action, entry.loads))
         for name, value in values.items():
-            if name == "annex" and all(map(_NEEDING_FACTORS.isdisjoint, entry.loads)):
+            if name == "annex" and not _bears_on(entry, str(value)):
                 continue
             own = UNFACTORED.get(name, name) if has_actions else name
             holders = [*entry.loads, *entry.beside] if own in LOAD_FIELDS else [entry.values]
@@ -45,3 +46,9 @@ def give(entries: Iterable[Entry], values: Mapping[str, Value], earlier: Collect
                 entry.given[own] = name not in earlier
             for holder in lacking:
                 holder[own] = value
+
+
+def _bears_on(entry: Entry, annex: str) -> bool:
+    """A Dutch annex bears on design rows too, which an edition may divide by 1.4."""
+    is_dutch = annex in FACTORS and FACTORS[annex].reduces_permanent
+    return is_dutch or not all(map(_NEEDING_FACTORS.isdisjoint, entry.loads))
