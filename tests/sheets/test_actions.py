@@ -3,7 +3,7 @@
 import pytest
 
 from tests.calc.actions.samples import JOINT, LIFTING, SUPPORT
-from tests.examples import S65, example
+from tests.examples import END_PLATE, S65, example
 
 from .reading import visible_text
 from .samples import MARKUP, rendered
@@ -26,6 +26,7 @@ TAG = "{% calculation case edition result %}"
         (LIFTING, "en", "envelope: 640; Largest force from: steel; Lifting force from: C3"),
         (LIFTING, "en", "610 0 31 4.2 12.5"),
         (LIFTING, "en", "No rotation was given. No movement was given."),
+        (example(END_PLATE), "en", "No shear force was given."),
         (example(S65, {"once": True}), "en", "u_E = 6.2 mm ≤ u_max = 15.6 mm"),
     ],
 )

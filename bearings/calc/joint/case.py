@@ -28,6 +28,7 @@ from ..parts import (
     figure_as_text,
     one_of,
 )
+from ..text import Text
 from .steel.fields import Steel
 from .wall import Wall
 from .words import case as words
@@ -94,6 +95,12 @@ class EndPlateCase(Bearing):
     @classmethod
     def suits(cls, edition: Edition) -> bool:
         return edition.end_plate
+
+    @property
+    def not_given(self) -> tuple[Text, ...]:
+        shears = [force for row in self.loads for force in (row.v_d, row.v_k)]
+        shears += (action.v for action in self.actions or ())
+        return (words.NO_SHEAR,) if all(shear is None for shear in shears) else ()
 
     @property
     def layer_edge(self) -> float:

@@ -17,3 +17,8 @@ STEEL = Text(
     "Plaatbuiging, lijf, flens, lassen, stuik en doorponsen. Vereist de bouten.",
 )
 SECTION = Text("IPE, HEA, HEB or HEM", "IPE, HEA, HEB oder HEM", "IPE, HEA, HEB of HEM")
+NO_SHEAR = Text(
+    "No shear force was given.",
+    "Es wurde keine Querkraft angegeben.",
+    "Er is geen dwarskracht opgegeven.",
+)
