@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Callable, Iterable
 from datetime import timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 from django.db import transaction
@@ -26,6 +27,7 @@ PAUSE = timedelta(hours=1)  # After that many, since the fault may have been the
 KEPT = timedelta(days=180)
 
 Body = Joint | Beam
+_solution = lru_cache(maxsize=16)(Solution.model_validate_json)  # Each keystroke asks again.
 
 
 class Standing(NamedTuple):
@@ -54,7 +56,7 @@ def standing(joint: Joint) -> Standing:
     rows = Solve.objects.in_bulk(keys)
     finished = [rows[key].solution for key in keys if key in rows and rows[key].is_finished]
     if len(finished) == len(keys) and all(finished):
-        own, unbroken = map(Solution.model_validate_json, finished)
+        own, unbroken = map(_solution, finished)
         return Standing(Figures(joint=own, unbroken=unbroken), len(keys))
     has_failed = not all(finished) or any(map(_is_given_up, rows.values()))
     return Standing(None, len(finished), has_failed, len(rows) == len(keys))
