@@ -13,3 +13,9 @@ def test_the_wall_is_printed_with_its_defaults_and_every_symbol_with_its_subscri
     for printed in ["λ ins = 0.035 W/(m·K)", "θ e = −5 °C", "R se = 0.04", "too cold: f Rsi ="]:
         assert printed in text
     assert re.findall(r"\w+_\w+", text) == []
+
+
+def test_the_signers_get_the_subscripts_too(solved, client, engineer):  # noqa: F811
+    client.force_login(engineer)
+    page = client.get(solved.get_absolute_url()).text
+    assert "f<sub>Rsi</sub>" in page.partition("I acknowledge:")[2].partition("</label>")[0]
