@@ -15,7 +15,8 @@ def desk():
     with machine.running():
         machine.install()
         folder.mkdir()
-        yield folder
+        with machine.desktop():
+            yield folder
 
 
 @pytest.fixture

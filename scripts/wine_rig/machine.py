@@ -6,6 +6,7 @@ For trying only, never for users: this Python and this Pango come from private p
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -84,8 +85,18 @@ def running():
         subprocess.run(["wine", "wineboot"], check=True, stderr=subprocess.DEVNULL, **quiet)
         yield
     finally:
-        server.terminate()
+        server.send_signal(signal.SIGINT)  # Only this one ends its services too.
         server.wait()
+
+
+@contextmanager
+def desktop():
+    """Otherwise whatever needs one starts it, and it inherits that program's pipes for good."""
+    code = "import ctypes; print(ctypes.windll.user32.GetDesktopWindow(), flush=True); input()"
+    pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+    with subprocess.Popen(["wine", BASE_PYTHON, "-c", code], env=environment(), **pipes) as keeper:
+        keeper.stdout.readline()
+        yield
 
 
 def install():

@@ -173,6 +173,11 @@ def test_without_pango_pages_work_and_pdfs_explain(windows, office):
 def test_serve_issues_binds_and_stops_on_ctrl_c(windows, office):
     installation, project = windows(), f"/projects/{office['id']}"
     server = installation.serve()
+    first = workers(server)
+    assert len(first) == 2
+    server.kill("manage worker")
+    wait_for(lambda: len(workers(server) - first) == 2, "new workers")
+
     with urlopen(f"{server.url}/static/css/base.css") as style:
         assert style.headers.get_content_type() == "text/css"
     checker = signed_in(server, office, "checker")
@@ -185,10 +190,6 @@ def test_serve_issues_binds_and_stops_on_ctrl_c(windows, office):
     assert (taken.returncode, "Try --port" in taken.stderr) == (2, True)
     installation.run("backup", "Im Betrieb.zip")
 
-    first = workers(server)
-    assert len(first) == 2
-    server.kill("manage worker")
-    wait_for(lambda: len(workers(server) - first) == 2, "new workers")
     server.press_ctrl_c()
     assert server.process.wait(PATIENCE) == 0
     assert server.processes() == {}
