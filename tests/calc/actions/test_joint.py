@@ -39,6 +39,7 @@ def test_the_result_is_that_of_all_combinations_as_load_rows(annex, edition):
         ]
         case = joint(actions, annex, edition=edition, bolts={"size": "M16", "grade": "10.9"})
         verdict, utilisations, codes = worst(case | {"actions": None, "loads": rows})
+        codes -= {"load_understated"}  # Typed rows do not say that their actions were known.
         assert worst(case) == (verdict, approx(utilisations), codes | {"combinations_verified"})
         assert f": {len(rows)}." in notices(case)["combinations_verified"]["text"]
 
