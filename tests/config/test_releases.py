@@ -23,8 +23,11 @@ each_release = pytest.mark.parametrize(
 FLAGGED = {"0.1.0": ["B-2"], "0.2.0": ["P-1"]}
 FLAGGED_SHEETS = {"0.1.0": ["B-2"], "0.2.0": []}
 COMPARED = {"0.1.0": "T_s: 31.03\xa0kN -> 66.5\xa0kN", "0.2.0": "With another result today: 0."}
-# B-10 fails and shares its item with B-1; the sheet of B-3 was withdrawn.
-BLOCKED = {"0.1.0": ["B-1, B-10", "B-2", "B-3"]}
+# B-10 fails and shares its item with all of 160 × 370 × 15; the sheet of B-3 was withdrawn.
+BLOCKED = {
+    "0.1.0": ["B-1, B-10", "B-2", "B-3"],
+    "0.2.0": ["B-1, B-10, R-1, R-2, S-1", "B-3", "P-1"],
+}
 
 
 def as_released(release, table):
