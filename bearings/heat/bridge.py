@@ -12,7 +12,9 @@ from .grid import DECIMALS, Grid, graded
 from .model import INSIDE, INSIDE_FOR_SURFACE, VERSION, Beam, Joint
 
 MOST_CHANGE = 0.01  # Of the heat flow, when the cells are halved.
-TOLERANCE = 1e-5  # Leaves χ and f_Rsi within 0.00001 of the equations' own answer.
+# These leave χ and f_Rsi within 0.00003 of the equations' own answer. The flow's error is the
+# square of the temperatures'.
+FLOW_TOLERANCE, TOLERANCE = 1e-3, 1e-5
 MOST_NODES = 2_500_000  # Of a halved grid, air included.
 _AROUND = 150  # How far the cuts reach beyond the plate and the insulation, in mm.
 
@@ -56,8 +58,8 @@ def bridge(body: Joint | Beam) -> Bridge:
         halved = grid.halved()
         if halved.x.size * halved.y.size * halved.z.size > MOST_NODES:
             break
-        before = 4 * solve(for_flow, grid, TOLERANCE).flow(INSIDE)
-        fields = solve_each([for_flow, for_surface], halved, TOLERANCE)
+        before = 4 * solve(for_flow, grid, FLOW_TOLERANCE).flow(INSIDE)
+        fields = solve_each([(for_flow, FLOW_TOLERANCE), (for_surface, TOLERANCE)], halved)
         flow = 4 * next(fields).flow(INSIDE)
         if (change := abs(before / flow - 1)) < MOST_CHANGE:
             field = next(fields)

@@ -5,12 +5,14 @@ Nodes lie on the material boundaries, so a surface's temperature needs no extrap
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pyamg
 from numpy.typing import NDArray
 from scipy import sparse
+from scipy.sparse.linalg import LinearOperator
 
 from .boxes import Air, Box, NotConverged
 from .grid import Grid, Numbers
@@ -60,18 +62,16 @@ class System:
 
 def solve(boxes: Sequence[Box], grid: Grid, tolerance: float = TOLERANCE) -> Field:
     """Raises NotConverged."""
-    return next(solve_each([boxes], grid, tolerance))
+    return next(solve_each([(boxes, tolerance)], grid))
 
 
-def solve_each(
-    bodies: Iterable[Sequence[Box]], grid: Grid, tolerance: float = TOLERANCE
-) -> Iterator[Field]:
-    """The same solids in different airs, each when it is asked for. Raises NotConverged.
+def solve_each(bodies: Iterable[tuple[Sequence[Box], float]], grid: Grid) -> Iterator[Field]:
+    """The same solids in different airs, each to its tolerance and only when it is asked for.
 
-    Building the levels is a third of the work, and the first body's serve the others as well.
+    Building the levels is half of the work, and the first body's serve the others as well.
     """
     levels = None
-    for boxes in bodies:
+    for boxes, tolerance in bodies:
         system = assemble(boxes, grid)
         levels = levels or multigrid(system)
         temperatures = np.full(system.nodes.shape, np.nan)
@@ -93,12 +93,25 @@ def multigrid(system: System) -> pyamg.MultilevelSolver:
 
 
 def iterate(system: System, levels: pyamg.MultilevelSolver, tolerance: float) -> Numbers:
-    matrix, heat, cycle = system.matrix, system.heat, levels.aspreconditioner()
+    matrix, heat = system.matrix, system.heat
+    cycle = LinearOperator(matrix.shape, partial(_v_cycle, levels), dtype=float)
     found: Numbers = pyamg.krylov.cg(
         matrix, heat, None, tolerance, maxiter=MOST_ITERATIONS, M=cycle
     )[0]
     if not np.linalg.norm(heat - matrix @ found) <= 10 * tolerance * np.linalg.norm(heat):
         raise NotConverged
+    return found
+
+
+def _v_cycle(solver: pyamg.MultilevelSolver, heat: Numbers, depth: int = 0) -> Numbers:
+    """pyamg's own also measures the residual before and after, which costs a fifth more."""
+    level = solver.levels[depth]
+    if level is solver.levels[-1]:
+        return np.asarray(solver.coarse_solver(level.A, heat))
+    found = np.zeros_like(heat)
+    level.presmoother(level.A, found, heat)
+    found += level.P @ _v_cycle(solver, level.R @ (heat - level.A @ found), depth + 1)
+    level.postsmoother(level.A, found, heat)
     return found
 
 
