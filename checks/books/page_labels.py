@@ -35,7 +35,7 @@ def can_print(prefix: str) -> bool:
 
 def number_pages(book: pikepdf.Pdf, numbering: Numbering) -> None:
     """On paper, and in the page field of a PDF viewer."""
-    program, widths = _font_program()
+    program, widths = font_program()
     font = _embed(book, program, widths)
     save_state = book.make_stream(b"q\n")
     for index, page in enumerate(book.pages):
@@ -80,7 +80,7 @@ def _embed(book: pikepdf.Pdf, program: bytes, widths: list[int]) -> pikepdf.Obje
 
 
 @cache
-def _font_program() -> tuple[bytes, list[int]]:
+def font_program() -> tuple[bytes, list[int]]:
     """The font cut down to the encoding, and each code's width in thousandths of its size."""
     characters = bytes(CODES).decode(ENCODING, "replace")
     font = TTFont(settings.ASSETS_DIR / "static/fonts/Inter-SemiBold.woff2")

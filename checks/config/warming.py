@@ -37,8 +37,10 @@ def _warm_up() -> None:
 def _print_example() -> None:
     from bearings.calc import calculate, read_case
     from bearings.catalog.shipped import shipped_catalog
+    from checks.books.page_labels import font_program
     from checks.calculator.examples import first_example
     from checks.sheets.sheet import TitleBlock, sheet_pdf
 
     case, edition = read_case(first_example("support"), shipped_catalog())
     sheet_pdf(case, edition, calculate(case, edition), TitleBlock(), "en")
+    font_program()
