@@ -106,7 +106,7 @@ def take_pictures(page: Page, addresses: list[str]) -> None:
     page.goto(project)
     follow(page, "Book")
     book = download(page, page.get_by_role("button", name="Create the book"))
-    save("book", side_by_side([pdf.png(book, number, dpi=48) for number in (1, 3, 4)]))
+    save("book", side_by_side([pdf.png(book, number, dpi=48) for number in (1, 3, 5)]))
 
     page.goto(project)
     follow(page, "Import schedule")
