@@ -56,11 +56,14 @@ def found_team(engineers, prepared):
 
 def audit():
     """Asserts that nothing is half done. Gives each position's forces by revision, and sheets."""
+    from checks.operation.backup import _snapshot
     from checks.projects.models import Action, Position, State
 
     found = {}
     related = ("revisions__stored_result", "events", "sheets__file")
-    for position in Position.objects.prefetch_related(*related):
+    with _snapshot():  # Workers may be issuing between these queries.
+        positions = list(Position.objects.prefetch_related(*related))
+    for position in positions:
         revisions, sheets = list(position.revisions.all()), list(position.sheets.all())
         logged = [event.action for event in position.events.all()]
         assert [revision.number for revision in revisions] == list(range(1, len(revisions) + 1))
