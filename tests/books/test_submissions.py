@@ -55,6 +55,7 @@ def test_a_submission_keeps_its_bytes_and_says_where_each_sheet_is(
     assert sent.project.events.get(action="submitted").comment == "S1 · Building office"
 
 
+@pytest.mark.slow
 def test_a_supplement_holds_only_what_changed_and_runs_on(
     four, project, send, make_position, engineer, checker, sign, cover
 ):

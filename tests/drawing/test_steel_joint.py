@@ -103,6 +103,7 @@ def test_dimensions_lead_to_their_fields():
     assert set(re.findall(r'href="#([^"]+)"', links)) == steel | others
 
 
+@pytest.mark.slow
 def test_labels_keep_apart_and_in_the_frame_for_every_section():
     assert {"IPE 80", "HEM 1000"} <= set(SECTIONS)
     for name in SECTIONS:
@@ -123,6 +124,7 @@ def test_labels_keep_apart_and_in_the_frame_for_every_section():
         steel_joint(edge=0),
     ],
 )
+@pytest.mark.slow
 def test_labels_keep_apart_at_impossible_proportions(data):
     for view in drawn(data):
         assert label_faults(view) == [], view.title

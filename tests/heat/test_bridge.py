@@ -54,6 +54,7 @@ def test_both_cuts_pass_through_the_coldest_point_and_run_from_air_to_air(monkey
         assert (cut.per_mille[-1][0], cut.per_mille[-1][-1]) == (0, 1000)
 
 
+@pytest.mark.slow
 def test_shared_levels_and_the_early_stop_move_no_figure(monkeypatch):
     grading = Grading(10, 3, 3, 2)
     monkeypatch.setattr(bridges, "GRADINGS", [grading])

@@ -83,6 +83,7 @@ def test_a_known_layout_asks_just_what_the_file_leaves_open(name):
 
 
 @pytest.mark.parametrize("name", FILES)
+@pytest.mark.slow
 def test_no_hurried_answer_lets_an_overloaded_or_lifting_support_pass(name):
     # 100 × 100 × 10 of S 65 holds at most 14 N/mm² · 100 mm · 100 mm = 140 kN.
     small = {"a": "100", "b": "100", "t": "10"}

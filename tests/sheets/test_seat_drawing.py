@@ -115,6 +115,7 @@ def seeded_case(chance):
 
 
 @pytest.mark.parametrize("language", ["de", "en", "nl"])
+@pytest.mark.slow
 def test_over_seeded_supports_labels_are_legible_and_the_marks_follow_the_checks(language):
     chance, count = random.Random(language), 0
     for _ in range(80):

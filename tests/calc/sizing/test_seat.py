@@ -46,6 +46,7 @@ def on_seat(data, side, length):
     return data | {"seat": data["seat"] | {side: length}}
 
 
+@pytest.mark.slow
 def test_the_size_and_the_least_seat_are_those_of_exhaustive_search():
     rng, catalog, sized_count, asked_count = random.Random(14), shipped_catalog(), 0, 0
     for _ in range(40):
